@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod classical;
+mod digits;
 mod mack;
 mod quadratic;
 mod working;
@@ -8,6 +9,7 @@ mod working;
 #[cfg(test)]
 mod tests;
 
+pub use digits::reduce_principal_part;
 pub use poly;
 use poly::steps::Steps;
 use poly::{Error, ErrorKind, Field, Fraction, Poly, Product, Reduction, Result};
@@ -26,11 +28,13 @@ pub enum Method {
     /// Mack's linear variant: lowers the powers of all repeated factors at once.
     #[default]
     Mack,
+    /// Principal parts in base V, each reduced digit by digit: see [`reduce_principal_part`].
+    Digits,
 }
 
 impl Method {
     /// Every variant.
-    pub const ALL: &[Self] = &[Self::Classical, Self::Quadratic, Self::Mack];
+    pub const ALL: &[Self] = &[Self::Classical, Self::Quadratic, Self::Mack, Self::Digits];
 
     /// Reduces f, whose denominator is `factors` up to a constant.
     ///
@@ -48,6 +52,7 @@ impl Method {
                 Self::Classical => classical::reduce(&a, &powers, steps),
                 Self::Quadratic => quadratic::reduce(&a, &powers, steps),
                 Self::Mack => mack::reduce(&a, &mack::layers_of_powers(f.field(), &powers), steps),
+                Self::Digits => digits::reduce(&a, &powers, steps),
             }
         })
     }

@@ -36,7 +36,7 @@ pub use malachite::{Integer, Natural, Rational};
 pub use algebraic::{Algebraic, Radicals};
 pub use bivariate::Bivariate;
 pub use error::{Error, ErrorKind, Result};
-pub use exchange::{LogPart, LogTerm, Reduction, ResidueSum};
+pub use exchange::{LogPart, LogTerm, PrincipalPart, Reduction, ResidueSum};
 pub use expr::Expr;
 pub use field::{Extension, Field, PrimeField, Rationals};
 pub use fraction::Fraction;

@@ -18,7 +18,7 @@ pub(crate) fn sums<K: Field>(
     let mut pending = match resultant.factor() {
         Ok(factors) => {
             if factors.powers().iter().map(|(_, m)| m).sum::<i64>() > 1 {
-                steps.record("Factor the resultant", |notation| {
+                steps.record("Factor the polynomial of the residues", |notation| {
                     let z = &Expr::Symbol(notation.fresh("z"));
                     vec![(resultant.to_expr(z), factors.to_expr(z))]
                 });

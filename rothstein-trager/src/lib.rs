@@ -1,17 +1,19 @@
 #![doc = include_str!("../README.md")]
 
 mod extension_gcds;
+mod minimal_polynomial;
 mod subresultants;
 
 #[cfg(test)]
 mod tests;
 
+pub use minimal_polynomial::count_residues;
 pub use poly;
 use poly::expr::Operation;
 use poly::steps::Steps;
 use poly::{Bivariate, Expr, Field, Fraction, LogPart, LogTerm, Poly, Result};
 
-/// A way from the resultant to the arguments of the logarithms.
+/// A way to the residues and the arguments of the logarithms.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
@@ -21,28 +23,35 @@ pub enum Method {
     /// The same gcds, read off the subresultants. It gives one term for each multiplicity in the resultant.
     #[default]
     LazardRiobooTrager,
+    /// The original gcds, with the minimal polynomial of A/D' modulo D in the place of the resultant. It is the
+    /// fastest where there are few residues.
+    MinimalPolynomial,
 }
 
 impl Method {
-    /// Both methods.
-    pub const ALL: &[Self] = &[Self::RothsteinTrager, Self::LazardRiobooTrager];
+    /// Every method.
+    pub const ALL: &[Self] = &[Self::RothsteinTrager, Self::LazardRiobooTrager, Self::MinimalPolynomial];
 
     /// As [`log_part`], by this method, and with its steps.
     pub fn log_part<K: Field>(self, f: &Fraction<K>, steps: &mut Steps) -> Result<LogPart<K>> {
         LogPart::by(f, steps, |steps| {
             let (d, pencil) = operands(f);
-            let resultant = d.resultant(&pencil)?;
-            steps.record(
-                "The residues of A/D are the roots of the resultant of D and A - z D'",
-                |notation| {
-                    let (x, z) = (notation.x(), Expr::Symbol(notation.fresh("z")));
-                    let arguments = vec![d.to_expr(&z, &x), pencil.to_expr(&z, &x), x];
-                    vec![(Expr::Inert(Operation::Resultant, arguments), resultant.to_expr(&z))]
-                },
-            );
+            let resultant = |steps: &mut Steps| -> Result<Poly<K>> {
+                let resultant = d.resultant(&pencil)?;
+                steps.record(
+                    "The residues of A/D are the roots of the resultant of D and A - z D'",
+                    |notation| {
+                        let (x, z) = (notation.x(), Expr::Symbol(notation.fresh("z")));
+                        let arguments = vec![d.to_expr(&z, &x), pencil.to_expr(&z, &x), x];
+                        vec![(Expr::Inert(Operation::Resultant, arguments), resultant.to_expr(&z))]
+                    },
+                );
+                Ok(resultant)
+            };
             let sums = match self {
-                Self::RothsteinTrager => extension_gcds::sums(&d, &pencil, &resultant, steps)?,
-                Self::LazardRiobooTrager => subresultants::sums(&d, &pencil, &resultant, steps)?,
+                Self::RothsteinTrager => extension_gcds::sums(&d, &pencil, &resultant(steps)?, steps)?,
+                Self::LazardRiobooTrager => subresultants::sums(&d, &pencil, &resultant(steps)?, steps)?,
+                Self::MinimalPolynomial => minimal_polynomial::sums(f, steps)?,
             };
             Ok(sums.into_iter().map(LogTerm::Residues).collect())
         })

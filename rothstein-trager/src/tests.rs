@@ -63,6 +63,18 @@ fn a_field_that_cannot_factor_splits_the_resultant_as_it_goes() -> Result<()> {
 }
 
 #[test]
+fn quadratic_residues_with_parameters_come_from_a_linear_system() -> Result<()> {
+    let field = poly::Parameters::new(&["a".into(), "b".into()])?;
+    let f = Fraction::parse(&field, "(b*(4x^3 + 2a*x + 4x) + 1 - x^2)/((x^2 + 1)^2 + a*x^2)")?;
+    assert_eq!(count_residues(&f, 4), Some(2));
+    assert_eq!(count_residues(&f, 0), Some(1));
+    let [direct, reference] =
+        [Method::MinimalPolynomial, Method::RothsteinTrager].map(|m| m.log_part(&f, &mut Steps::default()));
+    assert_eq!(direct?, reference?);
+    Ok(())
+}
+
+#[test]
 fn preconditions_are_checked() -> Result<()> {
     for &method in Method::ALL {
         assert_eq!(shown(method, "1/x^2").unwrap_err().kind(), ErrorKind::InvalidArgument);

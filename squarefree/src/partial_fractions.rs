@@ -1,7 +1,6 @@
 //! Partial fractions over the square-free factors of the denominator.
 
-use poly::budget::checkpoint;
-use poly::{Expr, Field, Fraction, Poly, Result};
+use poly::{Expr, Field, Fraction, Poly, PrincipalPart, Result};
 
 /// numerator/factor^power.
 #[derive(Clone, Debug, PartialEq)]
@@ -64,43 +63,27 @@ impl<K: Field> PartialFractions<K> {
 
 /// f = P + the sum of A_i/D_i^i, with deg A_i < deg D_i^i: one term for each square-free factor.
 pub fn partial_fractions<K: Field>(f: &Fraction<K>) -> Result<PartialFractions<K>> {
-    decompose(f, |factor, power, digits| {
-        let horner = |sum, digit| sum * factor + digit;
-        vec![(digits.into_iter().rev().fold(Poly::zero(f.field()), horner), power)]
-    })
+    decompose(f, |part| vec![(part.numerator(), part.numerators().len())])
 }
 
 /// f = P + the sum of A_ij/D_i^j over j <= i, with deg A_ij < deg D_i. Terms that are zero are left out.
 pub fn complete_partial_fractions<K: Field>(f: &Fraction<K>) -> Result<PartialFractions<K>> {
-    decompose(f, |_, _, digits| digits.into_iter().rev().zip(1..).collect())
+    decompose(f, |part| part.numerators().iter().cloned().zip(1..).collect())
 }
 
-/// `arrange` turns D_i, i and the digits of A_i into numerators with their powers.
+/// `arrange` turns the principal part at D_i into numerators with their powers.
 fn decompose<K: Field>(
     f: &Fraction<K>,
-    arrange: impl Fn(&Poly<K>, usize, Vec<Poly<K>>) -> Vec<(Poly<K>, usize)>,
+    arrange: impl Fn(&PrincipalPart<K>) -> Vec<(Poly<K>, usize)>,
 ) -> Result<PartialFractions<K>> {
     let (polynomial, proper) = f.split()?;
     let mut terms = Vec::new();
-    for (factor, power) in crate::factor(f.denominator())?.powers() {
-        let power = *power as usize;
-        let arranged = arrange(factor, power, digits(&proper, factor, power)?);
-        let nonzero = arranged.into_iter().filter(|(numerator, _)| !numerator.is_zero());
-        terms.extend(nonzero.map(|(numerator, power)| Term { numerator, factor: factor.clone(), power }));
+    for (v, m) in crate::factor(f.denominator())?.powers() {
+        let u = f.denominator().div_exact(&v.pow(*m as usize))?;
+        let inverse = Poly::one(f.field()).div_mod(&u, v)?;
+        let part = PrincipalPart::by_lifting(proper.numerator().clone(), &u, &inverse, v, *m as usize)?;
+        let nonzero = arrange(&part).into_iter().filter(|(numerator, _)| !numerator.is_zero());
+        terms.extend(nonzero.map(|(numerator, power)| Term { numerator, factor: v.clone(), power }));
     }
     Ok(PartialFractions { polynomial, terms })
-}
-
-/// The first m digits of A/U in base V, lowest first, for f = A/(U V^m). U is inverted modulo V alone.
-fn digits<K: Field>(f: &Fraction<K>, v: &Poly<K>, m: usize) -> Result<Vec<Poly<K>>> {
-    let u = f.denominator().div_exact(&v.pow(m))?;
-    let inverse = Poly::one(f.field()).div_mod(&u, v)?;
-    let mut rest = f.numerator().clone();
-    let next = |_| {
-        checkpoint();
-        let digit = (rest.rem(v)? * &inverse).rem(v)?;
-        rest = (&rest - &digit * &u).div_exact(v)?;
-        Ok(digit)
-    };
-    (0..m).map(next).collect()
 }

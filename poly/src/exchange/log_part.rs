@@ -1,5 +1,7 @@
 //! The result of a method for the log part.
 
+use std::sync::Arc;
+
 use super::{ResidueSum, is_simple, require_characteristic, require_simple};
 use crate::budget::guarded;
 use crate::expr::Function;
@@ -96,7 +98,12 @@ impl<K: Field> LogPart<K> {
             let sides = [("A", f.numerator()), ("D", f.denominator())];
             sides.map(|(name, p)| (Expr::Symbol(notation.fresh(name)), p.to_expr(&notation.x()))).into()
         });
-        let log_part = Self::new(f.field(), guarded(|| method(steps))?);
+        let (mut log_part, origin) = (Self::new(f.field(), guarded(|| method(steps))?), Arc::new(f.clone()));
+        for term in &mut log_part.terms {
+            if let LogTerm::Residues(sum) = term {
+                sum.found_for(&origin);
+            }
+        }
         steps.record("Multiply each logarithm by its residue, and add", |notation| {
             let x = &notation.x();
             vec![(f.to_expr(x).integral(x), log_part.to_expr(notation))]

@@ -2,6 +2,8 @@
 
 mod log_part;
 
+mod principal_part;
+
 mod reduction;
 
 mod residue_sum;
@@ -10,6 +12,7 @@ mod residue_sum;
 mod tests;
 
 pub use log_part::{LogPart, LogTerm};
+pub use principal_part::PrincipalPart;
 pub use reduction::Reduction;
 pub use residue_sum::ResidueSum;
 

@@ -1,5 +1,7 @@
 //! Sums of logarithms over residues.
 
+use std::sync::Arc;
+
 use crate::budget::checkpoint;
 use crate::expr::Function;
 use crate::steps::{Notation, Steps};
@@ -9,6 +11,9 @@ use crate::{Bivariate, Error, ErrorKind, Expr, Extension, Field, Fraction, Poly,
 /// where a multiple has n^2.
 const MONIC_DEGREE: usize = 3;
 
+/// Up to this many residues, a trace costs less than a check against the whole integrand.
+const SHORT_TRACE_DEGREE: usize = 2;
+
 /// The sum of z log S(z, x) over the roots z of a square-free polynomial R.
 ///
 /// [`LogPart`](crate::LogPart) has an example.
@@ -16,6 +21,18 @@ const MONIC_DEGREE: usize = 3;
 pub struct ResidueSum<K: Field> {
     residues: Poly<K>,
     argument: Poly<Extension<K>>,
+    origin: Origin<K>,
+}
+
+/// The fraction that a method found the sum for. To check the sum against it is far cheaper than to
+/// differentiate the sum. It is never trusted, and is no part of the value.
+#[derive(Clone, Debug)]
+struct Origin<K: Field>(Option<Arc<Fraction<K>>>);
+
+impl<K: Field> PartialEq for Origin<K> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl<K: Field> ResidueSum<K> {
@@ -36,7 +53,12 @@ impl<K: Field> ResidueSum<K> {
             let unit = k.inv(&leading.primitive()?.0)?;
             argument.map(argument.field(), |c| c.scale(&unit))
         };
-        Ok(Self { residues: residues.primitive()?.1, argument })
+        Ok(Self { residues: residues.primitive()?.1, argument, origin: Origin(None) })
+    }
+
+    /// Notes that the sum was found for f, which has a square-free denominator.
+    pub(super) fn found_for(&mut self, f: &Arc<Fraction<K>>) {
+        self.origin = Origin(Some(f.clone()));
     }
 
     /// R, in its [`primitive`](Poly::primitive) form.
@@ -51,12 +73,29 @@ impl<K: Field> ResidueSum<K> {
 
     /// The same sum with a monic argument, which is unique but can be far longer.
     pub fn monic(&self) -> Result<Self> {
-        Ok(Self { residues: self.residues.clone(), argument: self.argument.monic()? })
+        Ok(Self { argument: self.argument.monic()?, ..self.clone() })
+    }
+
+    /// The same function as one sum for each irreducible factor of R.
+    pub fn factors(&self) -> Result<Vec<Self>> {
+        let (factors, argument) = (self.residues.factor()?, self.bivariate());
+        if factors.powers().len() == 1 {
+            return Ok(vec![self.clone()]);
+        }
+        let sum =
+            |(q, _): &(Poly<K>, i64)| Ok(Self { origin: self.origin.clone(), ..Self::new(q, &argument)? });
+        factors.powers().iter().map(sum).collect()
     }
 
     /// The derivative, exactly.
     pub fn derivative(&self) -> Result<Fraction<K>> {
         let k = self.residues.field();
+        if let Some(f) = self.origin.0.as_ref().filter(|_| self.residues.degree() > SHORT_TRACE_DEGREE)
+            && let Some(poles) = self.poles_in(f)?
+        {
+            let others = f.denominator().div_exact(&poles)?;
+            return Fraction::new(&f.numerator().div_mod(&others, &poles)?, &poles);
+        }
         if self.residues.degree() <= MONIC_DEGREE || k.characteristic() != 0 {
             return self.trace();
         }
@@ -64,10 +103,8 @@ impl<K: Field> ResidueSum<K> {
             return Ok(f);
         }
         // The trace needs a monic argument, which is much shorter modulo each factor of R.
-        match self.residues.factor() {
-            Ok(factors) => factors.powers().iter().try_fold(Fraction::zero(k), |sum, (factor, _)| {
-                sum.add(&Self::new(factor, &self.bivariate())?.trace()?)
-            }),
+        match self.factors() {
+            Ok(sums) => sums.iter().try_fold(Fraction::zero(k), |total, sum| total.add(&sum.trace()?)),
             Err(error) if error.kind() == ErrorKind::Unsupported => self.trace(),
             Err(error) => Err(error),
         }
