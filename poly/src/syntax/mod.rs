@@ -2,6 +2,8 @@
 
 mod evaluate;
 
+mod from_expr;
+
 mod polynomials;
 
 mod read;
@@ -15,6 +17,7 @@ mod tree;
 
 mod variable;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use crate::expr::Name;
@@ -23,6 +26,12 @@ use tree::{Id, Kind, Span, Tree};
 
 /// An input of more bytes is not repeated in full in an error.
 const QUOTED: usize = 200;
+
+/// A part of more characters is cut short in an error.
+const QUOTED_PART: usize = 80;
+
+/// Whatever the limits say, deeper nesting could overflow the stack of a thread.
+const MOST_NESTING: usize = 400;
 
 /// A parsed expression, which knows where in the text each of its parts stands.
 ///
@@ -67,9 +76,12 @@ impl Syntax {
         self.tree.nodes().any(|node| matches!(node.kind, Kind::Pi))
     }
 
-    /// The text of a part.
-    fn source(&self, id: Id) -> &str {
-        self.tree[id].span.of(&self.text)
+    /// A part as an error quotes it: as it was typed, or else as it prints.
+    fn source(&self, id: Id) -> Cow<'_, str> {
+        match self.tree[id].span {
+            span if span.is_empty() => self.expr(id).map_or("...".into(), |part| part.to_string().into()),
+            span => span.of(&self.text).into(),
+        }
     }
 
     /// Places an error at a part, unless that part was substituted.
@@ -83,7 +95,7 @@ impl Syntax {
     #[cold]
     fn blame(&self, id: Id, kind: ErrorKind, predicate: &str) -> Error {
         let part = self.source(id);
-        let message = match part.char_indices().nth(80) {
+        let message = match part.char_indices().nth(QUOTED_PART) {
             Some((cut, _)) => format!("`{}...` {predicate}", &part[..cut]),
             None => format!("`{part}` {predicate}"),
         };

@@ -72,7 +72,7 @@ impl Syntax {
                 Kind::Power => self.exponent(id).ok()?.denominator_ref().try_into().ok()?,
                 _ => 1,
             };
-            let is_new = index > 1 && !self.tree.mentions(id, &|_| true) && seen.insert(self.source(id));
+            let is_new = index > 1 && !self.tree.mentions(id, &|_| true) && seen.insert(self.tree.shape(id));
             is_new.then(|| (self.radicand(id), index))
         });
         radicals.collect()
@@ -101,7 +101,7 @@ impl Syntax {
         self.expr(self.root)
     }
 
-    fn expr(&self, id: Id) -> Result<Expr> {
+    pub(super) fn expr(&self, id: Id) -> Result<Expr> {
         let operand = || self.expr(self.tree.operand(id, 0));
         // The constructors would let a factor 0 hide a division by 0.
         let power = |base: Expr, exponent: Rational| match base.is_zero() && exponent < 0u32 {

@@ -14,8 +14,15 @@ pub(super) struct Span {
 }
 
 impl Span {
+    /// The span of a node that was not read from a text.
+    pub const NOWHERE: Self = Self { start: 0, end: 0 };
+
     pub fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end as u32 }
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.start == self.end
     }
 
     pub fn range(self) -> Range<usize> {
@@ -40,7 +47,7 @@ impl Span {
 /// The place of a node in its tree.
 pub(super) type Id = u32;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Kind {
     Integer(i64),
     Number(Box<Rational>),
@@ -107,6 +114,17 @@ impl Tree {
             Kind::Symbol(name) => test(name),
             _ => self.operands(id).any(|operand| self.mentions(operand, test)),
         }
+    }
+
+    /// A key that two parts share just if they are the same tree: for each node, its kind and which of its
+    /// operands are inverse.
+    pub fn shape(&self, id: Id) -> Vec<(&Kind, Vec<bool>)> {
+        let (mut shape, mut pending) = (Vec::new(), vec![id]);
+        while let Some(id) = pending.pop() {
+            shape.push((&self[id].kind, self.operands(id).map(|operand| self[operand].inverse).collect()));
+            pending.extend(self.operands(id));
+        }
+        shape
     }
 
     /// The names that occur, sorted.

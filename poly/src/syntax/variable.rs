@@ -70,7 +70,8 @@ impl Syntax {
                 Ok(only.clone())
             }
             several => {
-                let text = Some(self.source(self.root)).filter(|text| text.len() <= QUOTED).unwrap_or("...");
+                let text =
+                    Some(self.source(self.root)).filter(|text| text.len() <= QUOTED).unwrap_or("...".into());
                 let differentials = several.iter().map(|name| format!("d{name}"));
                 let mut choices = differentials.filter(|d| variable_of(d).is_some()).peekable();
                 let advice = if choices.peek().is_some() { ", or write " } else { "" };
@@ -82,16 +83,20 @@ impl Syntax {
         }
     }
 
-    /// Fails if a name may hide the variable. Each reading respells all such names, so that it can be pasted.
+    /// Fails if a typed name may hide the variable. Each reading respells all such names, so that it can be pasted.
     fn check_joined(&self, variable: &str) -> Result<()> {
         if self.symbols.iter().all(|name| readings(name, variable).is_none()) {
             return Ok(());
         }
-        let mut part: Option<Span> = None;
+        let (mut part, mut substituted): (Option<Span>, _) = (None, false);
         let mut respelled = [String::new(), String::new()];
         for node in self.tree.nodes() {
             let Kind::Symbol(name) = &node.kind else { continue };
             let Some(spellings) = readings(name, variable) else { continue };
+            if node.span.is_empty() {
+                continue;
+            }
+            substituted |= node.span.range().start >= self.typed;
             if node.span.range().start >= self.typed || part.is_some_and(|part| part.end > node.span.start) {
                 continue;
             }
@@ -101,6 +106,7 @@ impl Syntax {
         }
         Err(match part {
             Some(part) => ambiguity(&self.text[..self.typed], part, [&respelled[0], &respelled[1]]),
+            None if !substituted => return Ok(()),
             None => Error::new(ErrorKind::Ambiguous, format!("a substituted name may hide `{variable}`")),
         })
     }

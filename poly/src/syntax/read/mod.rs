@@ -21,14 +21,11 @@ pub(super) use differential::variable_of;
 pub(super) use name::is_function;
 
 use super::tree::{Span, Tree};
-use super::{Syntax, past_limit};
+use super::{MOST_NESTING, Syntax, past_limit};
 use crate::budget::{self, Limits};
 use crate::expr::Name;
 use crate::{Error, ErrorKind, Result};
 use token::{Lexeme, Token};
-
-/// Whatever the limits say, deeper nesting could overflow the stack of a thread.
-const MOST_NESTING: usize = 400;
 
 /// Whatever the limits say, a place in the text must fit 32 bits, also after substitutions.
 const MOST_LENGTH: usize = 1 << 30;

@@ -1,5 +1,7 @@
 mod errors;
 
+mod from_expr;
+
 mod readings;
 
 mod structure;
