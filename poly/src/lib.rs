@@ -6,6 +6,7 @@ pub mod budget;
 #[doc(hidden)]
 pub mod crossovers;
 pub mod expr;
+pub mod powers;
 pub mod steps;
 pub mod syntax;
 
