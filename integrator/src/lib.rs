@@ -1,44 +1,41 @@
 #![doc = include_str!("../README.md")]
 
-mod antiderivative;
-mod apart;
-mod assumption;
-mod auto;
-mod closed;
-mod compare;
-mod condition;
-mod conjugates;
-mod decompose;
-mod definite;
-mod differential;
-mod domain;
-pub mod generators;
-mod logarithms;
-mod named;
+// The layers. Each imports only from those before it.
 mod options;
-mod present;
+
+mod length;
+
+mod constants;
+
 mod problem;
-mod residues;
-mod scope;
-#[cfg(feature = "serde")]
-mod serialize;
-mod strategy;
-mod surd;
+
+mod plan;
+
+mod real;
+
+mod present;
+
+mod pipeline;
+
 mod verify;
+
+mod jobs;
+
+mod lab;
 
 pub use poly;
 pub use poly::{Error, ErrorKind, Expr, Result};
 
-pub use antiderivative::{Antiderivative, integrate};
-pub use apart::{Over, PartialFraction, PartialFractions, apart};
-pub use compare::{Contestant, Measurement, Standings, compare, compare_fraction};
-pub use condition::{Comparison, Condition, Relation};
-pub use definite::{Decimal, Definite, Singularity, definite};
-pub use differential::Differential;
-pub use options::{Form, Options};
-pub use residues::{
+pub use jobs::antiderivative::{Antiderivative, integrate};
+pub use jobs::apart::{Over, PartialFraction, PartialFractions, apart};
+pub use jobs::definite::{Decimal, Definite, Singularity, definite};
+pub use jobs::residues::{
     Laurent, Pole, Residues, laurent, residue_by_derivative, residue_by_limit,
     residue_by_undetermined_coefficients, residues,
 };
-pub use strategy::{LogMethod, LogPartMethod, RationalPart, RationalPartMethod, Strategy};
+pub use lab::compare::{Contestant, Measurement, Standings, compare, compare_fraction};
+pub use lab::differential::Differential;
+pub use lab::generators;
+pub use options::{Form, LogMethod, LogPartMethod, Options, RationalPart, RationalPartMethod, Strategy};
+pub use problem::{Comparison, Condition, Relation};
 pub use verify::{Verification, verify};

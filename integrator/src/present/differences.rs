@@ -3,9 +3,9 @@
 use poly::Expr;
 use poly::budget::checkpoint;
 
-use super::divisors::in_parameters;
-use super::same_up_to_sign;
-use crate::scope::Scope;
+use crate::constants::Scope;
+use crate::constants::shape::same_up_to_sign;
+use crate::problem::in_parameters;
 
 /// The base and the exponent of a factor that is an integer power of a difference in the parameters.
 fn difference<'a>(factor: &'a Expr, scope: &Scope) -> Option<(&'a Expr, i64)> {
@@ -23,7 +23,7 @@ fn factors(term: &Expr) -> &[Expr] {
 }
 
 /// Writes each difference among the factors of the terms as its first odd power is written.
-pub(crate) fn align_differences(sum: &mut Expr, scope: &Scope) {
+pub(super) fn align(sum: &mut Expr, scope: &Scope) {
     let Expr::Sum(terms) = sum else { return };
     let mut models: Vec<Expr> = Vec::new();
     for (base, e) in terms.iter().flat_map(factors).filter_map(|factor| difference(factor, scope)) {

@@ -1,80 +1,86 @@
 //! The rational part: as partial fractions, or as one fraction.
 
 use itertools::Itertools;
-use poly::{Expr, Poly, Result};
+use poly::{Expr, Fraction, Poly, PrincipalPart, Result};
 
-use super::shorter;
-use crate::decompose::{Pole, Variable};
-use crate::domain::Domain;
-use crate::scope::Scope;
+use crate::constants::shape::summands;
+use crate::constants::{Domain, Scope};
+use crate::length;
+use crate::plan::is_x;
 
-/// Past this degree one fraction has such large coefficients that it is not worth computing.
-const LARGEST_SINGLE_FRACTION: usize = 12;
+/// Past this degree, one fraction has long coefficients, unless those of its partial fractions cancel.
+const SMALL_DEGREE: usize = 12;
 
-/// A product of more factors than this, with parameters, is not expanded to see whether it is shorter.
-const FEW_FACTORS: usize = 4;
+/// Past this degree, one fraction is not computed even then.
+const LARGEST_DEGREE: usize = 200;
+
+/// With parameters, the terms at one pole are joined where they are at most so many, and each about so long.
+const FEW_SHORT_TERMS: (usize, usize) = (3, 60);
 
 /// One term for each power of the factor.
-pub(crate) fn partial_fractions<K: Domain>(pole: &Pole<K>, u: &Expr, scope: &Scope) -> Result<Vec<Expr>> {
-    let base = K::write_sum(&pole.factor, u, scope)?;
-    let numerators = pole.numerators.iter().zip(1i64..).filter(|(a, _)| !a.is_zero());
-    numerators.map(|(a, j)| Ok(K::write_product(a, u, scope)? * base.clone().pow(-j))).collect()
+pub(crate) fn partial_fractions<K: Domain>(part: &PrincipalPart<K>, u: &Expr, scope: &Scope) -> Result<Expr> {
+    let base = K::write_sum(part.factor(), u, scope)?;
+    let numerators = part.numerators().iter().zip(1i64..).filter(|(a, _)| !a.is_zero());
+    let terms = numerators.map(|(a, j)| Ok(K::write_product(a, u, scope)? * base.clone().pow(-j)));
+    terms.process_results(|terms| Expr::sum(terms))
 }
 
-/// The product of the powers, where bases with one exponent are multiplied out if that is shorter: (x^2 - 1)^10.
-pub(crate) fn powers<K: Domain>(powers: &[(&Poly<K>, i64)], u: &Expr, scope: &Scope) -> Result<Expr> {
-    let mut factors = Vec::new();
-    for e in powers.iter().map(|(_, e)| *e).unique() {
-        let bases = powers.iter().filter(|power| power.1 == e).map(|power| power.0.clone()).collect();
-        for base in joined(bases, usize::from(e.abs() > 1)) {
-            factors.push(K::write_sum(&base, u, scope)?.pow(e));
-        }
-    }
-    Ok(Expr::product(factors))
+/// The fraction over the powers of the factors of its denominator.
+pub(super) fn over_factors<K: Domain>(f: &Fraction<K>, x: &Expr, scope: &Scope) -> Result<Expr> {
+    let below = f.denominator().factor()?;
+    let numerator = K::write_product(&f.numerator().scale(&f.field().inv(below.unit())?), x, scope)?;
+    let powers = below.powers().iter().map(|(base, e)| (base, -e)).collect_vec();
+    Ok(numerator * K::write_powers(&powers, x, scope)?)
 }
 
-/// The polynomials, or their product where that is shorter. Each costs `overhead` more symbols than it has.
-pub(crate) fn joined<K: Domain>(factors: Vec<Poly<K>>, overhead: usize) -> Vec<Poly<K>> {
-    if factors.len() < 2 || !K::NUMERIC && factors.len() > FEW_FACTORS {
-        return factors;
-    }
-    let product = Poly::product(factors[0].field(), factors.iter().cloned());
-    let apart: usize = factors.iter().map(|factor| K::weight(factor) + overhead).sum();
-    if K::weight(&product) + overhead < apart { vec![product] } else { factors }
+/// The numerator and the denominator of the sum of the parts.
+pub(super) fn join<K: Domain>(k: &K, parts: &[PrincipalPart<K>]) -> (Poly<K>, Poly<K>) {
+    parts.iter().fold((Poly::zero(k), Poly::one(k)), |(numerator, denominator), part| {
+        let power = part.factor().pow(part.numerators().len());
+        (numerator * &power + part.numerator() * &denominator, denominator * power)
+    })
 }
 
-fn single_fraction<K: Domain>(k: &K, poles: &[Pole<K>], u: &Expr, scope: &Scope) -> Result<Expr> {
-    let (mut numerator, mut denominator, mut below) = (Poly::zero(k), Poly::one(k), Vec::new());
-    for Pole { factor, numerators } in poles.iter().filter(|pole| !pole.numerators.is_empty()) {
-        let own = numerators.iter().fold(Poly::zero(k), |sum, a| sum * factor + a);
-        let power = factor.pow(numerators.len());
-        numerator = numerator * &power + own * &denominator;
-        denominator = denominator * power;
-        below.push((factor, -(numerators.len() as i64)));
-    }
-    Ok(K::write_product(&numerator, u, scope)? * powers(&below, u, scope)?)
-}
-
-/// The sum of the principal parts, in the shorter form.
-pub(crate) fn rational_part<K: Domain>(poles: &[Pole<K>], u: &Variable, scope: &Scope) -> Result<Expr> {
-    let u = u.to_expr();
-    let mut terms = Vec::new();
-    let mut present = poles.iter().filter(|pole| !pole.numerators.is_empty());
-    for pole in present.clone() {
-        terms.extend(partial_fractions(pole, &u, scope)?);
-    }
-    let degree: usize = poles.iter().map(|pole| pole.factor.degree() * pole.numerators.len()).sum();
-    let count = terms.len();
-    let partial = Expr::sum(terms);
-    let Some(first) = present.next().filter(|_| count > 1 && degree <= LARGEST_SINGLE_FRACTION) else {
-        return Ok(partial);
+/// Whether the coefficients divide by far more than those of the remainders do.
+///
+/// Partial fractions divide by resultants of the factors, and as a rule the remainders by their highest powers.
+/// Where they do not, the resultants come from the splitting alone, and cancel in one fraction.
+fn cancels<K: Domain>(parts: &[PrincipalPart<K>], remainders: &[Fraction<K>], scope: &Scope) -> Result<bool> {
+    let depth = |numerators: &mut dyn Iterator<Item = &Poly<K>>| {
+        let mut depths = numerators.map(|a| Ok(a.field().surd(&a.leading(), scope)?.divisor_length()));
+        depths.fold_ok(0, usize::max)
     };
-    // A sum of powers of 1/x reads best as it is; with parameters, several poles give long coefficients.
-    let alone = present.next().is_none();
-    if alone && crate::decompose::is_x(&first.factor)
-        || !(K::NUMERIC || alone && count <= 3 && super::length(&partial) < 60 * count)
-    {
-        return Ok(partial);
+    let own: Result<usize> = depth(&mut parts.iter().flat_map(PrincipalPart::numerators));
+    Ok(own? > 2 * depth(&mut remainders.iter().map(Fraction::numerator))?)
+}
+
+/// The sum of the principal parts, none of which is zero, in the shorter form.
+pub(super) fn shortest<K: Domain>(
+    parts: &[PrincipalPart<K>],
+    remainders: &[Fraction<K>],
+    u: &Expr,
+    scope: &Scope,
+) -> Result<Expr> {
+    let apart =
+        parts.iter().map(|part| partial_fractions(part, u, scope)).process_results(|t| Expr::sum(t))?;
+    let degree: usize = parts.iter().map(|part| part.factor().degree() * part.numerators().len()).sum();
+    let (count, (few, short)) = (summands(&apart).len(), FEW_SHORT_TERMS);
+    let is_worth = match parts {
+        // A sum of powers of 1/x reads best as it is.
+        [part] if count == 1 || degree > SMALL_DEGREE || is_x(part.factor()) => false,
+        [_] => K::NUMERIC || count <= few && length::of(&apart) < short * count,
+        _ => {
+            K::NUMERIC && degree <= SMALL_DEGREE
+                || degree <= LARGEST_DEGREE && cancels(parts, remainders, scope)?
+        }
+    };
+    if !is_worth {
+        return Ok(apart);
     }
-    Ok(shorter(partial, single_fraction(first.factor.field(), poles, &u, scope)?))
+    let (numerator, _) = join(parts[0].factor().field(), parts);
+    let below = parts.iter().map(|part| (part.factor(), -(part.numerators().len() as i64))).collect_vec();
+    Ok(length::shortest([
+        apart,
+        K::write_product(&numerator, u, scope)? * K::write_powers(&below, u, scope)?,
+    ]))
 }

@@ -1,41 +1,116 @@
-//! Choosing among equal forms of the polynomial and rational parts, and the order of an answer.
+//! The choice among equal forms of the polynomial and rational parts, and the order of an answer.
 
 mod differences;
-mod divisors;
 mod fractions;
-mod polynomial;
-mod structure;
+mod product;
 
-use malachite::base::num::logic::traits::SignificantBits;
-use poly::{Expr, Natural};
+use poly::budget::checkpoint;
+use poly::{Expr, Fraction, PrincipalPart, Product, Result};
 
-pub(crate) use differences::align_differences;
-pub(crate) use divisors::{Divisors, same_up_to_sign};
-pub(crate) use fractions::{joined, partial_fractions, powers, rational_part};
-pub(crate) use polynomial::polynomial_part;
-pub(crate) use structure::{Ansatz, kept_powers};
+pub(crate) use fractions::partial_fractions;
 
-/// Moves the first term without a minus sign to the front.
-pub(crate) fn positive_first(terms: &mut [Expr]) {
-    if let Some(i) = terms.iter().position(|term| !term.is_negative()) {
-        terms[..=i].rotate_right(1);
-    }
+use crate::constants::{Domain, Scope};
+use crate::length::{self, positive_first};
+use crate::options::Form;
+use crate::plan::{Expansion, Variable};
+use crate::problem::Problem;
+use crate::real::Logarithms;
+
+/// What the rational part of one piece gives: its integral is the polynomial, plus the rational part, plus the
+/// integrals of the remainders.
+pub(crate) struct Reduced<'a, K: Domain> {
+    pub(crate) polynomial: Expansion<K>,
+    pub(crate) rational: Rational<'a, K>,
+    /// Proper fractions with square-free, coprime denominators.
+    pub(crate) remainders: Vec<Fraction<K>>,
 }
 
-/// About the number of characters in the text of an expression, a symbol counting for three.
-pub(crate) fn length(expr: &Expr) -> usize {
-    let digits = |n: &Natural| if *n == 1u32 { 0 } else { 3 + n.significant_bits() as usize * 3 / 10 };
-    match expr {
-        Expr::Number(q) => digits(q.numerator_ref()) + digits(q.denominator_ref()),
-        Expr::Sum(terms) => terms.iter().map(|term| length(term).max(3) + 2).sum(),
-        Expr::Product(factors) => factors.iter().map(length).sum(),
-        Expr::Power(base, e) => length(base) + digits(e.numerator_ref()) + digits(e.denominator_ref()),
-        Expr::Call(_, argument) => 5 + length(argument),
-        _ => 3,
-    }
+pub(crate) enum Rational<'a, K: Domain> {
+    Expanded(Fraction<K>),
+    /// Principal parts, and the product whose integral they are part of.
+    Parts(Vec<PrincipalPart<K>>, &'a Product<K>),
 }
 
-/// The shorter of two equal forms; the first where they are level.
-pub(crate) fn shorter(first: Expr, second: Expr) -> Expr {
-    if length(&second) < length(&first) { second } else { first }
+/// A polynomial up to a constant: the first power of its centre leaves out its own.
+pub(crate) fn polynomial<K: Domain>(p: &Expansion<K>, u: &Variable, scope: &Scope) -> Result<Expr> {
+    let (Expansion { centre, coefficients }, k) = (p, p.centre.field());
+    if coefficients.is_zero() {
+        return Ok(0.into());
+    }
+    let base = K::write_sum(centre, &u.to_expr(), scope)?;
+    let term = |i: usize| {
+        checkpoint();
+        let c = coefficients.coefficient(i);
+        if i > 1 {
+            return Ok(k.write(&c, scope)? * base.clone().pow(i as i64));
+        }
+        Ok(k.write(&k.mul(&c, &centre.leading()), scope)? * u.without_constant())
+    };
+    let mut terms: Vec<Expr> = coefficients.support().rev().map(term).collect::<Result<_>>()?;
+    // x - x^3/3 needs no leading minus.
+    if terms.first().is_some_and(Expr::is_negative) && terms.last().is_some_and(|last| !last.is_negative()) {
+        terms.reverse();
+    }
+    Ok(Expr::sum(terms))
+}
+
+/// The parts of an antiderivative, each written out.
+#[derive(Default)]
+pub(crate) struct Answer {
+    polynomial: Vec<Expr>,
+    rational: Vec<Expr>,
+    logarithms: Logarithms,
+}
+
+impl Answer {
+    /// Adds the integral of one piece.
+    pub(crate) fn add<K: Domain>(
+        &mut self,
+        reduced: &Reduced<K>,
+        logarithms: Logarithms,
+        u: &Variable,
+        problem: &Problem,
+    ) -> Result<()> {
+        let (scope, x) = (&problem.scope, u.to_expr());
+        let mut forms = [polynomial(&reduced.polynomial, u, scope)?, 0.into()];
+        match &reduced.rational {
+            Rational::Expanded(f) if problem.options.form == Form::RootSum => forms[1] = f.to_expr(&x),
+            Rational::Expanded(f) => forms[1] = fractions::over_factors(f, &x, scope)?,
+            Rational::Parts(parts, _) if parts.is_empty() => {}
+            Rational::Parts(parts, integrand) => {
+                forms[1] = fractions::shortest(parts, &reduced.remainders, &x, scope)?;
+                // An integral without logarithms may be shorter as one product.
+                if reduced.remainders.is_empty()
+                    && let Some(product) =
+                        product::shortest(integrand, &reduced.polynomial, parts, &forms, &x, scope)?
+                    && length::of(&product)
+                        <= forms.iter().filter(|form| !form.is_zero()).map(length::of).sum::<usize>()
+                {
+                    forms = [0.into(), product];
+                }
+            }
+        }
+        let [polynomial, rational] = forms;
+        self.polynomial.push(polynomial);
+        self.rational.push(rational);
+        self.logarithms.terms.extend(logarithms.terms);
+        self.logarithms.nonzero.extend(logarithms.nonzero);
+        Ok(())
+    }
+
+    /// The sum, led by a term without a minus sign where its first part has one; and what else must not be zero.
+    pub(crate) fn finish(self, scope: &Scope) -> (Expr, Vec<Expr>) {
+        let (polynomial, mut rational) = (Expr::sum(self.polynomial), Expr::sum(self.rational));
+        let Logarithms { mut terms, nonzero } = self.logarithms;
+        match (polynomial.is_zero(), &mut rational) {
+            (true, Expr::Sum(fractions)) => positive_first(fractions),
+            (true, zero) if zero.is_zero() => positive_first(&mut terms),
+            _ => {}
+        }
+        let mut sum = Expr::sum([polynomial, rational].into_iter().chain(terms));
+        if scope.has_parameters() {
+            differences::align(&mut sum, scope);
+        }
+        (sum, nonzero)
+    }
 }

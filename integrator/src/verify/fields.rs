@@ -22,7 +22,7 @@ pub(super) trait Computation {
         });
         let parameters = Parameters::new(&constants(expr, x))?;
         if !radicals.is_empty() {
-            let radicals = Syntax::parse(&Expr::sum(radicals.into_iter().unique()).to_string())?.radicals();
+            let radicals = Syntax::try_from(&Expr::sum(radicals.into_iter().unique()))?.radicals();
             self.over(&Radicals::new(&parameters, &radicals)?)
         } else if parameters.names().is_empty() {
             self.over(&Rationals)
@@ -33,14 +33,7 @@ pub(super) trait Computation {
 }
 
 fn constant<K: Field>(k: &K, expr: &Expr) -> Result<K::Element> {
-    let all = |parts: &[Expr]| parts.iter().map(|part| constant(k, part)).collect::<Result<Vec<_>>>();
-    match expr {
-        Expr::Number(q) => k.rational(q),
-        Expr::Symbol(name) => k.symbol(name).ok_or_else(out_of_reach),
-        Expr::Sum(terms) => Ok(k.sum(all(terms)?)),
-        Expr::Product(factors) => Ok(all(factors)?.iter().fold(k.one(), |a, b| k.mul(&a, b))),
-        _ => Syntax::parse(&expr.to_string())?.constant(k),
-    }
+    if let Expr::Number(q) = expr { k.rational(q) } else { Syntax::try_from(expr)?.constant(k) }
 }
 
 fn power<K: Field>(base: &Poly<K>, e: &Rational) -> Result<Poly<K>> {

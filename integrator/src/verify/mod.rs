@@ -22,9 +22,10 @@ use std::fmt;
 use poly::expr::{Function, Name};
 use poly::{Error, ErrorKind, Expr, Field, Parameters, Rationals, Result};
 
-use crate::Options;
+use crate::constants::Scope;
+use crate::constants::shape::{factors, summands as terms};
+use crate::options::Options;
 use crate::problem::Problem;
-use crate::scope::Scope;
 use numeric::Samples;
 use tower::Tower;
 
@@ -76,14 +77,6 @@ fn visit<'a>(expr: &'a Expr, action: &mut impl FnMut(&'a Expr)) {
         }
         _ => {}
     }
-}
-
-fn terms(expr: &Expr) -> &[Expr] {
-    if let Expr::Sum(terms) = expr { terms } else { std::slice::from_ref(expr) }
-}
-
-fn factors(expr: &Expr) -> &[Expr] {
-    if let Expr::Product(factors) = expr { factors } else { std::slice::from_ref(expr) }
 }
 
 /// The free symbols other than x, with pi among them.

@@ -8,7 +8,7 @@ use poly::expr::{Function, Name};
 use poly::{Error, ErrorKind, Expr, Rational, Result};
 
 use super::{constants, terms, visit};
-use crate::scope::Scope;
+use crate::constants::{Scope, Signs};
 
 const POINTS: usize = 16;
 
@@ -84,9 +84,9 @@ impl<'a> Samples<'a> {
 
     /// The first point is positive, the second negative, and the rest have pseudo-random signs.
     fn draw(&self) -> Vec<Point> {
-        let assumed =
-            self.scope.assumptions().nonnegative().iter().map(|p| self.scope.write(p)).collect_vec();
-        let names = assumed.iter().chain([self.expr]).flat_map(|expr| constants(expr, self.x));
+        let assumed = self.scope.assumed().list().collect_vec();
+        let names =
+            assumed.iter().map(|(expr, _)| *expr).chain([self.expr]).flat_map(|expr| constants(expr, self.x));
         let names = names.filter(|name| &**name != "pi").chain([self.x.clone()]).unique().collect_vec();
         let mut state = 0x9e37_79b9_7f4a_7c15_u64;
         let point = |attempt: usize| -> Point {
@@ -101,8 +101,9 @@ impl<'a> Samples<'a> {
             };
             names.iter().map(value).collect()
         };
-        let holds = |p: &Expr, point: &Point| {
-            evaluate(p, point, PRECISIONS[1]).is_ok_and(|z| z.re().sign().is_some_and(|sign| sign.is_gt()))
+        let holds = |(p, signs): &(&Expr, Signs), point: &Point| {
+            evaluate(p, point, PRECISIONS[1])
+                .is_ok_and(|z| z.re().sign().is_some_and(|sign| signs.meets(sign.into())))
         };
         (0..ATTEMPTS)
             .map(point)

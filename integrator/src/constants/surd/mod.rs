@@ -1,0 +1,289 @@
+//! The constants of an answer: sums of products of parameters, radicals, cosines and sines.
+//!
+//! Every operation here is an identity on principal branches, for all values of the parameters. The form is
+//! not canonical: a surd that is not written as zero may still be zero, and [`Surd::vanishes`] tells.
+
+mod content;
+mod monomial;
+mod parts;
+mod radical;
+mod read;
+mod sign;
+mod trigonometry;
+mod write;
+
+use std::ops::{Add, Mul, Neg, Sub};
+use std::rc::Rc;
+
+use poly::{Expr, Parametric, Rational};
+
+pub(crate) use content::Content;
+pub(crate) use trigonometry::Angle;
+
+use crate::length;
+
+/// An exponent, or a multiple of pi.
+pub(crate) type Ratio = num_rational::Ratio<i64>;
+
+pub(crate) fn to_rational(q: Ratio) -> Rational {
+    Rational::from_signeds(*q.numer(), *q.denom())
+}
+
+/// The same number, where it is so small that no arithmetic on it overflows.
+fn to_ratio(q: &Rational) -> Option<Ratio> {
+    let [size, below] =
+        [q.numerator_ref(), q.denominator_ref()].map(|n| i32::try_from(n).ok().map(i64::from));
+    Some(Ratio::new(if *q < 0u32 { -size? } else { size? }, below?))
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Base {
+    /// A prime or a polynomial in the parameters. Its exponent is kept between 0 and 1.
+    Simple(Parametric),
+    /// A sum with radicals in it. Its exponent is kept below 1.
+    Nested(Surd),
+    /// The value of a function. Its exponent is an integer.
+    Opaque(Expr),
+}
+
+/// What is known of every power of an atom, for the assumed signs of the parameters.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Nature {
+    Positive,
+    Real,
+    Unknown,
+}
+
+#[derive(Debug)]
+struct Atom {
+    base: Base,
+    nature: Nature,
+}
+
+impl PartialEq for Atom {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || self.base == other.base
+    }
+}
+
+/// Distinct atoms with their exponents, in no particular order.
+type Powers = Vec<(Rc<Atom>, Ratio)>;
+
+fn multiply_powers(powers: &mut Powers, atom: &Rc<Atom>, exponent: Ratio) {
+    match powers.iter_mut().find(|(known, _)| known == atom) {
+        Some((_, known)) => *known += exponent,
+        None => powers.push((atom.clone(), exponent)),
+    }
+    powers.retain(|(_, exponent)| *exponent.numer() != 0);
+}
+
+fn same_members<T: PartialEq>(a: &[T], b: &[T]) -> bool {
+    a.len() == b.len() && a.iter().all(|member| b.contains(member))
+}
+
+#[derive(Clone, Debug)]
+struct Term {
+    coefficient: Parametric,
+    powers: Powers,
+}
+
+impl PartialEq for Term {
+    fn eq(&self, other: &Self) -> bool {
+        same_members(&self.powers, &other.powers) && self.coefficient == other.coefficient
+    }
+}
+
+impl Term {
+    fn times(&self, other: &Self) -> Surd {
+        let mut powers = self.powers.clone();
+        other.powers.iter().for_each(|(atom, exponent)| multiply_powers(&mut powers, atom, *exponent));
+        Self { coefficient: &self.coefficient * &other.coefficient, powers }.multiplied_out()
+    }
+
+    /// The term with the whole powers of its radicals multiplied out.
+    fn multiplied_out(self) -> Surd {
+        let Self { mut coefficient, mut powers } = self;
+        let mut sums = Vec::new();
+        powers.retain_mut(|(atom, exponent)| {
+            let whole = exponent.to_integer();
+            match &atom.base {
+                Base::Simple(base) if whole > 0 => coefficient = &coefficient * &base.pow(whole as u64),
+                Base::Nested(base) if whole > 0 => sums.push(base.pow(whole as u64)),
+                _ => return true,
+            }
+            *exponent = exponent.fract();
+            *exponent.numer() != 0
+        });
+        sums.iter().fold(Surd(vec![Term { coefficient, powers }]), |product, sum| &product * sum)
+    }
+}
+
+/// A sum of terms, no two of which have the same powers.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Surd(Vec<Term>);
+
+impl PartialEq for Surd {
+    fn eq(&self, other: &Self) -> bool {
+        same_members(&self.0, &other.0)
+    }
+}
+
+impl From<Parametric> for Surd {
+    fn from(coefficient: Parametric) -> Self {
+        if coefficient.is_zero() {
+            Self::default()
+        } else {
+            Self(vec![Term { coefficient, powers: Vec::new() }])
+        }
+    }
+}
+
+impl From<Rational> for Surd {
+    fn from(q: Rational) -> Self {
+        Parametric::from(q).into()
+    }
+}
+
+impl From<i64> for Surd {
+    fn from(n: i64) -> Self {
+        Parametric::from(n).into()
+    }
+}
+
+impl Surd {
+    /// One atom, with an exponent in the range of its base.
+    fn atom(base: Base, nature: Nature, exponent: Ratio) -> Self {
+        let powers = vec![(Rc::new(Atom { base, nature }), exponent)];
+        Self(vec![Term { coefficient: 1.into(), powers }])
+    }
+
+    /// The imaginary unit.
+    pub(crate) fn i() -> Self {
+        Self::atom(Base::Simple((-1).into()), Nature::Unknown, Ratio::new(1, 2))
+    }
+
+    /// Whether this is written as zero.
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Whether this is built from numbers and their roots alone.
+    fn is_numeric(&self) -> bool {
+        let numeric = |(atom, _): &(Rc<Atom>, Ratio)| match &atom.base {
+            Base::Simple(base) => base.to_rational().is_some(),
+            Base::Nested(base) => base.is_numeric(),
+            Base::Opaque(_) => false,
+        };
+        self.0.iter().all(|term| term.coefficient.to_rational().is_some() && term.powers.iter().all(numeric))
+    }
+
+    /// The number of terms.
+    pub(crate) fn terms(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Its [`length`], with no common factor taken out.
+    pub(crate) fn length(&self) -> usize {
+        let atom = |(atom, _): &(Rc<Atom>, Ratio)| match &atom.base {
+            Base::Simple(base) => length::of_parametric(base),
+            Base::Nested(base) => base.length(),
+            Base::Opaque(value) => length::of(value),
+        };
+        let term =
+            |t: &Term| length::of_parametric(&t.coefficient) + t.powers.iter().map(atom).sum::<usize>();
+        length::of_sum(self.0.iter().map(term))
+    }
+
+    /// The greatest length of what a term divides by, with the powers of sums written out as products.
+    pub(crate) fn divisor_length(&self) -> usize {
+        let term = |Term { coefficient, .. }: &Term| {
+            let sums =
+                coefficient.factors().filter(|(_, e)| *e < 0).map(|(f, e)| (length::of_parametric(&f), e));
+            let sums =
+                sums.filter(|(own, _)| *own > length::SYMBOL).map(|(own, e)| own * e.unsigned_abs() as usize);
+            sums.sum::<usize>() + length::of_factor(&coefficient.coefficient().to_denominator().into())
+        };
+        self.0.iter().map(term).max().unwrap_or(0)
+    }
+
+    /// The value, where it has no radical in it.
+    pub(crate) fn to_parametric(&self) -> Option<Parametric> {
+        match &self.0[..] {
+            [] => Some(0.into()),
+            [term] if term.powers.is_empty() => Some(term.coefficient.clone()),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn to_rational(&self) -> Option<Rational> {
+        self.to_parametric()?.to_rational()
+    }
+
+    pub(crate) fn sum(summands: impl IntoIterator<Item = Self>) -> Self {
+        let mut terms: Vec<Term> = Vec::new();
+        for term in summands.into_iter().flat_map(|summand| summand.0) {
+            match terms.iter_mut().find(|known| same_members(&known.powers, &term.powers)) {
+                Some(known) => known.coefficient = &known.coefficient + &term.coefficient,
+                None => terms.push(term),
+            }
+        }
+        terms.retain(|term| !term.coefficient.is_zero());
+        Self(terms)
+    }
+
+    /// This times numerator/denominator, which must not be zero.
+    pub(crate) fn scale(&self, numerator: i64, denominator: i64) -> Self {
+        let q = Rational::from_signeds(numerator, denominator);
+        let scale = |t: &Term| Term { coefficient: t.coefficient.scale(&q), powers: t.powers.clone() };
+        Self(self.0.iter().map(scale).collect())
+    }
+
+    pub(crate) fn pow(&self, n: u64) -> Self {
+        match n {
+            0 => 1.into(),
+            1 => self.clone(),
+            _ => {
+                let half = self.pow(n / 2);
+                if n % 2 == 1 { &(&half * &half) * self } else { &half * &half }
+            }
+        }
+    }
+}
+
+impl Add for &Surd {
+    type Output = Surd;
+    fn add(self, other: Self) -> Surd {
+        match (self.is_zero(), other.is_zero()) {
+            (true, _) => other.clone(),
+            (_, true) => self.clone(),
+            _ => Surd::sum([self.clone(), other.clone()]),
+        }
+    }
+}
+
+impl Sub for &Surd {
+    type Output = Surd;
+    fn sub(self, other: Self) -> Surd {
+        if other.is_zero() { self.clone() } else { Surd::sum([self.clone(), -other]) }
+    }
+}
+
+impl Neg for &Surd {
+    type Output = Surd;
+    fn neg(self) -> Surd {
+        self.scale(-1, 1)
+    }
+}
+
+impl Mul for &Surd {
+    type Output = Surd;
+    fn mul(self, other: Self) -> Surd {
+        match (&self.0[..], &other.0[..]) {
+            ([], _) | (_, []) => return Surd::default(),
+            ([a], [b]) => return a.times(b),
+            _ => {}
+        }
+        poly::budget::checkpoint();
+        Surd::sum(self.0.iter().flat_map(|a| other.0.iter().map(|b| a.times(b))))
+    }
+}

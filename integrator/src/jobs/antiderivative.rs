@@ -1,0 +1,112 @@
+//! The antiderivative.
+
+use std::fmt;
+
+use poly::expr::Name;
+use poly::steps::Step;
+use poly::syntax::Syntax;
+use poly::{Expr, Result};
+
+use crate::constants::Domain;
+use crate::options::{Form, Options};
+use crate::pipeline;
+use crate::problem::{self, Condition, Job, Problem};
+use crate::verify::{Verification, differentiates_to_integrand};
+
+/// The result of [`integrate`]. It prints as its expression.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Antiderivative {
+    variable: Name,
+    expression: Expr,
+    conditions: Vec<Condition>,
+    steps: Vec<Step>,
+    /// Whether the integrand is real.
+    pub(crate) real: bool,
+    verification: Option<Verification>,
+}
+
+impl Antiderivative {
+    /// The variable of integration.
+    pub fn variable(&self) -> &str {
+        &self.variable
+    }
+
+    /// The antiderivative, without a constant of integration.
+    pub fn expression(&self) -> &Expr {
+        &self.expression
+    }
+
+    /// What it assumes of the parameters, beyond the integrand's being defined. All must hold.
+    pub fn conditions(&self) -> &[Condition] {
+        &self.conditions
+    }
+
+    /// The work, where [`Options::steps`] asked for it.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// How the result was checked, where [`Options::verify`] asked for that.
+    pub fn verification(&self) -> Option<Verification> {
+        self.verification
+    }
+}
+
+impl fmt::Display for Antiderivative {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.expression.fmt(f)
+    }
+}
+
+struct Integrate;
+
+impl Job for Integrate {
+    type Output = Antiderivative;
+
+    fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Antiderivative> {
+        let mut steps = problem.steps();
+        let (expression, nonzero) = pipeline::integrate(field, problem, &mut steps)?;
+        if steps.is_on() && !steps.ends_with(&expression) {
+            let integral = problem.integrand.to_expr()?.integral(&problem.x());
+            steps.record("The antiderivative", |_| vec![(integral, expression.clone())]);
+        }
+        Ok(Antiderivative {
+            conditions: problem.conditions([&expression], &nonzero)?,
+            verification: None,
+            variable: problem.variable.clone(),
+            expression,
+            steps: steps.into_steps(),
+            real: K::NUMERIC || problem::is_real(&problem.integrand),
+        })
+    }
+}
+
+/// The antiderivative of a problem that has been read.
+pub(super) fn of(problem: &Problem) -> Result<Antiderivative> {
+    let real = (problem.options.form == Form::Real).then(|| problem.real_integrand()).transpose()?;
+    let mut answer = match real.flatten() {
+        None => problem.solve(Integrate)?,
+        Some(real) => {
+            let rewritten = problem.derived(Syntax::try_from(&real)?, std::iter::empty(), problem.options)?;
+            let (mut answer, mut steps, typed) =
+                (rewritten.solve(Integrate)?, problem.steps(), problem.integrand.to_expr()?);
+            steps.record("Write the integrand with real coefficients", |_| vec![(typed, real)]);
+            answer.steps.splice(..0, steps.into_steps());
+            answer
+        }
+    };
+    let check = || differentiates_to_integrand(&answer.expression, problem);
+    answer.verification = problem.options.verify.then(check).transpose()?;
+    Ok(answer)
+}
+
+/// The antiderivative of a rational function, given as text.
+///
+/// ```
+/// let answer = integrator::integrate("1/(x^3 + x)", &Default::default())?;
+/// assert_eq!(answer.to_string(), "log(abs(x)) - log(x^2 + 1)/2");
+/// # Ok::<(), integrator::Error>(())
+/// ```
+pub fn integrate(integrand: &str, options: &Options) -> Result<Antiderivative> {
+    options.budget.run(|| of(&Problem::new(integrand, &[], options)?))
+}

@@ -1,0 +1,174 @@
+//! Partial fractions, over a choice of fields.
+
+mod conjugates;
+mod split;
+mod term;
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+
+use poly::expr::Name;
+use poly::steps::{Step, Steps};
+use poly::{Expr, Poly, PrincipalPart, Product, Result};
+
+pub use term::PartialFraction;
+
+use crate::constants::Domain;
+use crate::options::Options;
+use crate::problem::{Condition, Job, Problem};
+use crate::verify::{Verification, equals_integrand};
+use crate::{plan, present};
+
+/// How far [`apart`] splits the denominator.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Over {
+    /// Into its square-free factors, which takes no factoring.
+    Squarefree,
+    /// Into factors that are irreducible over the rationals, with the parameters and radicals of the input.
+    #[default]
+    Rationals,
+    /// Into real factors of degree 1 or 2.
+    Reals,
+    /// Into factors of degree 1.
+    Complex,
+}
+
+/// The result of [`apart`]. It prints as its expansion.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PartialFractions {
+    variable: Name,
+    polynomial: Expr,
+    terms: Vec<PartialFraction>,
+    expansion: Expr,
+    conditions: Vec<Condition>,
+    steps: Vec<Step>,
+    verification: Option<Verification>,
+}
+
+impl PartialFractions {
+    /// The variable.
+    pub fn variable(&self) -> &str {
+        &self.variable
+    }
+
+    /// The polynomial part.
+    pub fn polynomial(&self) -> &Expr {
+        &self.polynomial
+    }
+
+    /// The proper fractions, factor by factor, with rising powers.
+    pub fn terms(&self) -> &[PartialFraction] {
+        &self.terms
+    }
+
+    /// The sum of the polynomial part and the terms.
+    pub fn expansion(&self) -> &Expr {
+        &self.expansion
+    }
+
+    /// What it assumes of the parameters, beyond the function's being defined. All must hold.
+    pub fn conditions(&self) -> &[Condition] {
+        &self.conditions
+    }
+
+    /// The work, where [`Options::steps`] asked for it.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// How the result was checked, where [`Options::verify`] asked for that.
+    pub fn verification(&self) -> Option<Verification> {
+        self.verification
+    }
+}
+
+impl fmt::Display for PartialFractions {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.expansion.fmt(f)
+    }
+}
+
+/// The principal parts of f at the irreducible factors of its denominator.
+pub(crate) fn poles<K: Domain>(
+    f: &Product<K>,
+    problem: &Problem,
+    steps: &mut Steps,
+) -> Result<Vec<PrincipalPart<K>>> {
+    let (x, factored) = (problem.x(), plan::factor_bases(f)?);
+    let poles = plan::principal_parts(&factored)?;
+    if steps.is_on() {
+        if factored.clone().sorted() != f.clone().sorted() {
+            steps.record("Factor", |_| vec![(f.to_expr(&x), factored.to_expr(&x))]);
+        }
+        let polynomial = K::write_sum(&plan::polynomial_part(f, &Poly::x(f.field()))?, &x, &problem.scope)?;
+        let parts = poles
+            .iter()
+            .map(|pole| present::partial_fractions(pole, &x, &problem.scope))
+            .collect::<Result<Vec<_>>>()?;
+        let sum = polynomial + Expr::sum(parts);
+        steps.record("Expand at each irreducible factor", |_| vec![(factored.to_expr(&x), sum)]);
+    }
+    Ok(poles)
+}
+
+impl Job for Over {
+    type Output = PartialFractions;
+
+    fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<PartialFractions> {
+        let f = problem.integrand.evaluate(field, &problem.variable)?;
+        f.check_expansion()?;
+        let (mut terms, mut nonzero) = (Vec::new(), Vec::new());
+        let (x, mut steps) = (problem.x(), problem.steps());
+        let polynomial = if self == Self::Squarefree {
+            let parts = squarefree::complete_partial_fractions(&f.to_fraction()?)?;
+            for term in parts.terms() {
+                terms.push(PartialFraction::new(term.numerator(), term.factor(), term.power(), problem)?);
+            }
+            parts.polynomial().clone()
+        } else {
+            for pole in poles(&f, problem, &mut steps)? {
+                let split = split::terms(&pole, self, problem, &mut nonzero)?;
+                if steps.is_on()
+                    && split.iter().any(|term| term.factor() != split[0].factor() || term.roots().is_some())
+                {
+                    let sides = (
+                        present::partial_fractions(&pole, &x, &problem.scope)?,
+                        Expr::sum(split.iter().map(PartialFraction::to_expr)),
+                    );
+                    steps.record("Split a factor at its roots", |_| vec![sides]);
+                }
+                terms.extend(split);
+            }
+            plan::polynomial_part(&f, &Poly::x(field))?
+        };
+        let polynomial = K::write_sum(&polynomial, &x, &problem.scope)?;
+        let expansion = polynomial.clone() + Expr::sum(terms.iter().map(PartialFraction::to_expr));
+        steps.record("The polynomial part and the partial fractions", |_| {
+            vec![(f.to_expr(&x), expansion.clone())]
+        });
+        let mut conditions = problem.conditions([&expansion], &nonzero)?;
+        if self == Self::Reals && problem.scope.has_parameters() {
+            split::require_real(&expansion, &problem.scope, &mut conditions);
+        }
+        let verification =
+            problem.options.verify.then(|| equals_integrand(&expansion, problem)).transpose()?;
+        let (variable, steps) = (problem.variable.clone(), steps.into_steps());
+        Ok(PartialFractions { variable, polynomial, terms, expansion, conditions, steps, verification })
+    }
+}
+
+/// The partial fractions of a rational function, given as text.
+///
+/// ```
+/// use integrator::{Over, apart};
+///
+/// let parts = apart("1/(x^2*(x + 1))", Over::Rationals, &Default::default())?;
+/// assert_eq!(parts.to_string(), "-1/x + 1/x^2 + 1/(x + 1)");
+/// assert_eq!(parts.terms()[1].power(), 2);
+/// # Ok::<(), integrator::Error>(())
+/// ```
+pub fn apart(function: &str, over: Over, options: &Options) -> Result<PartialFractions> {
+    options.budget.run(|| Problem::new(function, &[], options)?.solve(over))
+}

@@ -1,0 +1,124 @@
+//! The terms for one irreducible factor, split further over the reals or the complex numbers.
+
+use itertools::Itertools;
+use poly::{Error, ErrorKind, Expr, PrincipalPart, Result};
+
+use super::{Over, PartialFraction, conjugates};
+use crate::constants::shape::same_up_to_sign;
+use crate::constants::{Domain, Scope, Surd};
+use crate::jobs::residues::Coefficient;
+use crate::problem::{Comparison, Condition, Problem, Relation};
+use crate::real::closed::{Root, Roots, closed_form};
+use crate::real::simple_poles_need;
+
+fn unsplit<K: Domain>(pole: &PrincipalPart<K>, problem: &Problem) -> Result<Vec<PartialFraction>> {
+    let numerators = pole.numerators().iter().zip(1..).filter(|(a, _)| !a.is_zero());
+    numerators.map(|(a, power)| PartialFraction::new(a, pole.factor(), power, problem)).collect()
+}
+
+fn root_sums<K: Domain>(part: &PrincipalPart<K>, problem: &Problem) -> Result<Vec<PartialFraction>> {
+    let name = problem.notation.fresh("t");
+    let t = Expr::Symbol(name.clone());
+    let polynomial = K::write_sum(part.factor(), &t, &problem.scope)?;
+    let mut terms = Vec::new();
+    for (coefficient, power) in Coefficient::all(part)?.iter().zip(1..) {
+        let numerator = coefficient.write(&t, &problem.scope)?;
+        if !numerator.is_zero() {
+            terms.push(PartialFraction::over_roots(numerator, problem.x(), power, &name, &polynomial));
+        }
+    }
+    Ok(terms)
+}
+
+fn at_roots<K: Domain>(
+    part: &PrincipalPart<K>,
+    roots: &Roots<K>,
+    over: Over,
+    problem: &Problem,
+) -> Result<Vec<PartialFraction>> {
+    let coefficients: Vec<_> = Coefficient::all(part)?.iter().map(Coefficient::to_poly).try_collect()?;
+    let values: Vec<_> = coefficients.iter().map(|c| roots.values(c)).try_collect()?;
+    let keeps_pairs = over == Over::Reals && roots.list.iter().any(|root| matches!(root, Root::Pair { .. }));
+    let real =
+        keeps_pairs.then(|| conjugates::numerators(&coefficients, part.factor(), roots)).transpose()?;
+    let mut terms = Vec::new();
+    for (i, root) in roots.list.iter().enumerate() {
+        let signs: &[i64] = match (root, &real) {
+            (Root::Pair { re, norm, .. }, Some(numerators)) => {
+                let quadratic = [norm.clone(), re.scale(-2, 1), 1.into()];
+                terms.extend(PartialFraction::powers_of(&quadratic, &numerators[i], problem)?);
+                continue;
+            }
+            (Root::Pair { .. }, None) => &[1, -1],
+            (Root::Single(_), _) => &[1],
+        };
+        for &sign in signs {
+            let linear = [-&root.to_complex().to_surd(sign), Surd::from(1)];
+            let numerators = values.iter().map(|values| vec![values[i].to_surd(sign)]).collect_vec();
+            terms.extend(PartialFraction::powers_of(&linear, &numerators, problem)?);
+        }
+    }
+    Ok(terms)
+}
+
+/// The terms of one principal part. What they need beyond their own divisors is added to `nonzero`.
+pub(super) fn terms<K: Domain>(
+    pole: &PrincipalPart<K>,
+    over: Over,
+    problem: &Problem,
+    nonzero: &mut Vec<Expr>,
+) -> Result<Vec<PartialFraction>> {
+    let (v, scope) = (pole.factor(), &problem.scope);
+    if over == Over::Reals && !pole.numerators().iter().chain([v]).all(|p| K::is_real_from(p, 0, scope)) {
+        let message = "partial fractions over the reals need a function with real coefficients";
+        return Err(Error::new(ErrorKind::InvalidArgument, message));
+    }
+    if over == Over::Rationals || v.degree() == 1 {
+        return unsplit(pole, problem);
+    }
+    let roots = closed_form(v, scope)?;
+    let is_real = |root: &Root| matches!(root, Root::Single(_)) && root.is_proved();
+    if over == Over::Reals && v.degree() == 2 && !roots.iter().flat_map(|roots| &roots.list).all(is_real) {
+        return unsplit(pole, problem);
+    }
+    nonzero.extend(simple_poles_need(v, problem)?);
+    if let Some(roots) = roots {
+        let terms = at_roots(pole, &roots, over, problem)?;
+        if over == Over::Complex || !terms.iter().any(|term| has_i(&term.to_expr())) {
+            return Ok(terms);
+        }
+    }
+    root_sums(pole, problem)
+}
+
+fn has_i(expr: &Expr) -> bool {
+    match expr {
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().any(has_i),
+        Expr::Power(inner, _) | Expr::Call(_, inner) => has_i(inner),
+        _ => *expr == Expr::I,
+    }
+}
+
+/// Adds the conditions under which the radicals of parameters are real, in place of any that they imply.
+pub(super) fn require_real(expr: &Expr, scope: &Scope, conditions: &mut Vec<Condition>) {
+    match expr {
+        Expr::Sum(parts) | Expr::Product(parts) => {
+            parts.iter().for_each(|part| require_real(part, scope, conditions));
+        }
+        Expr::Call(_, inner) => require_real(inner, scope, conditions),
+        Expr::Power(base, exponent) => {
+            require_real(base, scope, conditions);
+            let is_symbolic = || scope.parameters().names().iter().any(|name| base.contains(name));
+            if *exponent.denominator_ref() != 1u32 && is_symbolic() {
+                let is_implied =
+                    |r: &Relation| r.comparison == Comparison::Unequal && same_up_to_sign(&r.left, base);
+                conditions.retain(|condition| !condition.alternatives().iter().any(is_implied));
+                let strong = Condition::new((**base).clone(), Comparison::Greater);
+                if !conditions.contains(&strong) {
+                    conditions.push(strong);
+                }
+            }
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,92 @@
+//! One partial fraction.
+
+use std::fmt;
+
+use poly::expr::Name;
+use poly::{Expr, Poly, Result};
+
+use crate::constants::{Content, Domain, Surd};
+use crate::problem::Problem;
+
+/// numerator/factor^power, or the sum of that over the [`roots`](Self::roots) of a polynomial.
+///
+/// [`apart`](crate::apart()) has an example.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PartialFraction {
+    numerator: Expr,
+    factor: Expr,
+    power: usize,
+    roots: Option<(Name, Expr)>,
+}
+
+impl PartialFraction {
+    pub(super) fn new<K: Domain>(a: &Poly<K>, v: &Poly<K>, power: usize, problem: &Problem) -> Result<Self> {
+        let (x, scope) = (problem.x(), &problem.scope);
+        let (numerator, factor) = (K::write_product(a, &x, scope)?, K::write_sum(v, &x, scope)?);
+        Ok(Self { numerator, factor, power, roots: None })
+    }
+
+    /// The terms `numerators[j]`/factor^(j + 1) that are not zero, with the factor freed of its content.
+    pub(super) fn powers_of(
+        factor: &[Surd],
+        numerators: &[Vec<Surd>],
+        problem: &Problem,
+    ) -> Result<Vec<Self>> {
+        let (x, scope) = (problem.x(), &problem.scope);
+        let content = Content::new(factor, true, scope)?;
+        let (factor, step) = (content.primitive(&x, scope)?, content.common()?.inverse(scope)?);
+        let term = |(a, power): (&Vec<Surd>, usize)| {
+            let scale = step.pow(power as u64);
+            let mut a: Vec<Surd> = a.iter().map(|c| c * &scale).collect();
+            while a.pop_if(|c| c.is_zero()).is_some() {}
+            let numerator = match &a[..] {
+                [c] => c.to_expr(scope)?,
+                _ => Content::new(&a, false, scope)?.to_expr(&x, scope)?,
+            };
+            Ok(Self { numerator, factor: factor.clone(), power, roots: None })
+        };
+        numerators.iter().zip(1..).filter(|(a, _)| !a.iter().all(Surd::is_zero)).map(term).collect()
+    }
+
+    /// The sum of numerator/(x - t)^power over the roots t of the polynomial.
+    pub(super) fn over_roots(numerator: Expr, x: Expr, power: usize, t: &Name, polynomial: &Expr) -> Self {
+        let factor = x - Expr::Symbol(t.clone());
+        Self { numerator, factor, power, roots: Some((t.clone(), polynomial.clone())) }
+    }
+
+    /// The numerator, a polynomial of lower degree than the factor.
+    pub fn numerator(&self) -> &Expr {
+        &self.numerator
+    }
+
+    /// The factor of the denominator.
+    pub fn factor(&self) -> &Expr {
+        &self.factor
+    }
+
+    /// The power of the factor, at least 1.
+    pub fn power(&self) -> usize {
+        self.power
+    }
+
+    /// Where the poles have no closed form: the symbol that stands for one in the numerator and the factor,
+    /// and the irreducible polynomial in that symbol over whose roots the term is summed.
+    pub fn roots(&self) -> Option<(&str, &Expr)> {
+        self.roots.as_ref().map(|(t, polynomial)| (&**t, polynomial))
+    }
+
+    /// The term as it stands in the expansion.
+    pub fn to_expr(&self) -> Expr {
+        let fraction = self.numerator.clone() * self.factor.clone().pow(-(self.power as i64));
+        match &self.roots {
+            Some((t, polynomial)) => Expr::root_sum(polynomial.clone(), t, fraction),
+            None => fraction,
+        }
+    }
+}
+
+impl fmt::Display for PartialFraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_expr().fmt(f)
+    }
+}

@@ -1,0 +1,144 @@
+//! Certified digits: ball arithmetic at a precision that is doubled until they are proved.
+
+use std::f64::consts::LOG2_10;
+use std::fmt;
+
+use malachite::base::num::logic::traits::SignificantBits;
+use poly::ball::Ball;
+use poly::syntax::Syntax;
+use poly::{Error, ErrorKind, Expr, Result, budget};
+
+use crate::jobs::antiderivative::Antiderivative;
+use crate::options::Options;
+
+/// The bits that are carried beyond those of the digits.
+const GUARD_BITS: u64 = 48;
+
+/// The bits that may be lost in any value before it is reported as near to 0. Long numbers add to them.
+const CANCELLATION_BITS: u64 = 4096;
+
+/// The number of digits that the options ask for.
+pub(super) fn digits(options: &Options) -> Result<usize> {
+    match options.digits.unwrap_or(Options::DEFAULT_DIGITS) {
+        0 => Err(Error::new(ErrorKind::InvalidArgument, "the number of digits must be at least 1")),
+        digits if digits > Options::MOST_DIGITS => {
+            let message = format!("the number of digits would pass the limit of {}", Options::MOST_DIGITS);
+            Err(Error::new(ErrorKind::Limit, message))
+        }
+        digits => Ok(digits),
+    }
+}
+
+/// The bits of the longest number in an expression.
+pub(super) fn height(expr: &Expr) -> u64 {
+    match expr {
+        Expr::Number(q) => q.significant_bits(),
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().map(height).max().unwrap_or(0),
+        Expr::Power(inner, _) | Expr::Call(_, inner) => height(inner),
+        Expr::RootSum { polynomial, body, .. } => height(polynomial).max(height(body)),
+        _ => 0,
+    }
+}
+
+/// A number to so many significant digits, all of them proved.
+///
+/// ```
+/// let options = Default::default();
+/// let value = integrator::integrate("1/(x^2 + 1)", &options)?.evaluate("1", &[], &options)?;
+/// assert_eq!(value.digits(), "0.785398163397448");
+/// # Ok::<(), integrator::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Decimal {
+    digits: String,
+    error_bound: Option<String>,
+}
+
+impl Decimal {
+    /// The value of a constant, or with `real` its real part. Its numbers may be raised to `degree`.
+    pub(super) fn of(value: &Expr, real: bool, digits: usize, degree: usize) -> Result<Self> {
+        let mut precision = (digits as f64 * LOG2_10) as u64 + GUARD_BITS;
+        let ceiling = precision + CANCELLATION_BITS + 2 * (degree as u64 + 2) * height(value);
+        let ceiling = ceiling.min(budget::limits().bits).max(precision);
+        loop {
+            budget::checkpoint();
+            let ball = value.evaluate(&[], precision)?;
+            let parts = [ball.re().clone(), if real { Ball::zero() } else { ball.im().clone() }];
+            let texts = parts.each_ref().map(|part| part.to_decimal(digits));
+            if let [Some(re), Some(im)] = &texts {
+                return Ok(Self { digits: complex(re, im), error_bound: None });
+            }
+            let open = || parts.iter().zip(&texts).filter(|(_, text)| text.is_none()).map(|(part, _)| part);
+            if precision >= ceiling && open().all(Ball::contains_zero) {
+                let bounds: Option<Vec<i64>> = open().map(Ball::decimal_bound).collect();
+                let bound = bounds.and_then(|bounds| bounds.into_iter().max()).ok_or_else(|| {
+                    Error::new(
+                        ErrorKind::Limit,
+                        format!("there is a pole, or one too near for {precision} bits"),
+                    )
+                })?;
+                let [re, im] = texts.map(|text| text.unwrap_or_else(|| "0".into()));
+                return Ok(Self { digits: complex(&re, &im), error_bound: Some(format!("1e{bound}")) });
+            }
+            precision = if precision < ceiling { ceiling.min(2 * precision) } else { 2 * precision };
+            if precision > 8 * ceiling {
+                return Err(Error::new(ErrorKind::Limit, "the digits need too high a precision"));
+            }
+        }
+    }
+
+    /// The digits, as in `0.25000`, `1.50e-7` or `1.00 - 2.00*I`.
+    pub fn digits(&self) -> &str {
+        &self.digits
+    }
+
+    /// A power of ten, where a real or imaginary part is written as 0 but is known only to be smaller than that.
+    ///
+    /// The search for its digits ends after 4096 bits have cancelled, and more where the input has long numbers.
+    pub fn error_bound(&self) -> Option<&str> {
+        self.error_bound.as_deref()
+    }
+}
+
+fn complex(re: &str, im: &str) -> String {
+    match (re, im, im.strip_prefix('-')) {
+        (_, "0", _) => re.into(),
+        ("0", ..) => format!("{im}*I"),
+        (.., Some(size)) => format!("{re} - {size}*I"),
+        (.., None) => format!("{re} + {im}*I"),
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.digits)?;
+        self.error_bound.iter().try_for_each(|bound| write!(f, " (to within {bound})"))
+    }
+}
+
+impl Antiderivative {
+    /// The value at a point, to [`Options::digits`] digits, with a constant for each parameter in `values`.
+    ///
+    /// For a real integrand this is the real part, since the imaginary part is constant between poles.
+    /// It is an error if a parameter has no value, or the point is a pole.
+    ///
+    /// ```
+    /// let options = Default::default();
+    /// let antiderivative = integrator::integrate("1/(x^5 + x + a)", &options)?;
+    /// assert_eq!(antiderivative.evaluate("0", &[("a", "3")], &options)?.digits(), "-0.386481208999257");
+    /// # Ok::<(), integrator::Error>(())
+    /// ```
+    pub fn evaluate(&self, point: &str, values: &[(&str, &str)], options: &Options) -> Result<Decimal> {
+        options.budget.run(|| {
+            let (mut constants, mut real) = (Vec::new(), self.real);
+            for &(name, text) in [(self.variable(), point)].iter().chain(values) {
+                let syntax = Syntax::parse(text)?;
+                real &= crate::problem::is_real(&syntax);
+                // The 0 that a product would swallow, and a pole with it, is kept as 1 - 1.
+                let value = Some(syntax.to_expr()?).filter(|value| !value.is_zero());
+                constants.push((name.into(), value.unwrap_or_else(|| Expr::from(1) - Expr::from(1))));
+            }
+            Decimal::of(&self.expression().substitute(&constants), real, digits(options)?, 0)
+        })
+    }
+}

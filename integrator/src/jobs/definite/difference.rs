@@ -1,0 +1,235 @@
+//! F(b) - F(a), term by term, for an antiderivative F that is continuous between the limits.
+//!
+//! At infinity each term gives its finite part: the powers of x and the multiples of log|x| are left out, as
+//! they cancel in an integral that converges. The argument g of a logarithm is real and vanishes only at poles,
+//! or has a constant imaginary part. It turns by less than pi, so log g(b) - log g(a) is log(g(b)/g(a)).
+
+use std::cmp::Ordering;
+
+use poly::expr::{Function, Name};
+use poly::{Error, ErrorKind, Expr, Rational, Result};
+
+use super::growth::{Growth, unexpected};
+use super::interval::End;
+use super::region::Region;
+use super::value::Value;
+use crate::constants::{Scope, Surd};
+use crate::problem::Problem;
+
+pub(super) struct Difference<'a, 'r> {
+    ends: &'a [End<Expr>; 2],
+    /// Whether there may be poles between the limits, at which real arguments change their sign.
+    principal: bool,
+    region: &'a mut Region<'r>,
+    x: &'a Name,
+    scope: &'a Scope,
+    value: Value,
+}
+
+impl<'a, 'r> Difference<'a, 'r> {
+    pub(super) fn new(
+        ends: &'a [End<Expr>; 2],
+        principal: bool,
+        region: &'a mut Region<'r>,
+        problem: &'a Problem,
+    ) -> Self {
+        Self { ends, principal, region, x: &problem.variable, scope: &problem.scope, value: Value::default() }
+    }
+
+    pub(super) fn of(mut self, antiderivative: &Expr) -> Result<Value> {
+        self.add(&1.into(), antiderivative)?;
+        Ok(self.value)
+    }
+
+    /// The value of a rational expression at a finite point, or its leading term at infinity.
+    fn at(&self, g: &Expr, end: &End<Expr>) -> Result<Growth> {
+        match end {
+            End::Finite(point) => {
+                let value = g.substitute(&[(self.x.clone(), point.clone())]);
+                Ok(Growth { coefficient: Surd::read(&value, self.scope)?, degree: 0 })
+            }
+            End::Infinite(sign) => Growth::of(g, self.x, *sign, self.scope),
+        }
+    }
+
+    fn at_ends(&self, g: &Expr) -> Result<[Growth; 2]> {
+        Ok([self.at(g, &self.ends[0])?, self.at(g, &self.ends[1])?])
+    }
+
+    fn is_whole_line(&self) -> bool {
+        self.ends.iter().all(|end| end.finite().is_none())
+    }
+
+    /// Adds c times the difference of a term.
+    fn add(&mut self, c: &Surd, term: &Expr) -> Result<()> {
+        poly::budget::checkpoint();
+        match term {
+            _ if !term.contains(self.x) => Ok(()),
+            Expr::Sum(terms) => terms.iter().try_for_each(|term| self.add(c, term)),
+            Expr::Product(factors) => {
+                let (varying, constant): (Vec<_>, Vec<_>) =
+                    factors.iter().cloned().partition(|factor| factor.contains(self.x));
+                let c = c * &Surd::read(&Expr::product(constant), self.scope)?;
+                match &varying[..] {
+                    [factor] => self.add(&c, factor),
+                    _ => self.rational(&c, &Expr::product(varying)),
+                }
+            }
+            Expr::Call(Function::Log, g) => self.logarithm(c, g),
+            Expr::Call(Function::Atan, g) => self.arctangent(c, g),
+            Expr::Call(Function::Atanh, g) => self.hyperbolic(c, g),
+            Expr::RootSum { polynomial, root, body, .. } => {
+                let body = self.root_term(body, root).ok_or_else(|| unexpected(term))??;
+                self.value.add_other(c, Expr::root_sum(Expr::clone(polynomial), root, body));
+                Ok(())
+            }
+            _ => self.rational(c, term),
+        }
+    }
+
+    fn rational(&mut self, c: &Surd, g: &Expr) -> Result<()> {
+        // The expansion at infinity has one constant term for both directions.
+        if self.is_whole_line() {
+            return Ok(());
+        }
+        let [from, to] = self.at_ends(g)?;
+        for (sign, Growth { coefficient, degree }) in [(1, to), (-1, from)] {
+            match degree {
+                0 => self.value.add_constant((c * &coefficient).scale(sign, 1)),
+                1.. => return Err(unexpected(g)),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn arctangent(&mut self, c: &Surd, g: &Expr) -> Result<()> {
+        let [from, to] = self.at_ends(g)?;
+        for (c, Growth { coefficient, degree }) in [(c.clone(), to), (-c, from)] {
+            match degree {
+                0 => self.value.add_arctangent(&c, coefficient),
+                1.. => self.value.add_pi(&(&c * &self.region.sign(&coefficient)?).scale(1, 2)),
+                _ => return Err(unexpected(g)),
+            }
+        }
+        Ok(())
+    }
+
+    /// atanh(g) is log((1 + g)/(1 - g))/2.
+    fn hyperbolic(&mut self, c: &Surd, g: &Expr) -> Result<()> {
+        let [from, to] = self.at_ends(g)?;
+        let vanishes = |g: &Growth| g.degree < 0 || g.coefficient.is_zero();
+        for (sign, start, end) in [(1, &from, &to), (-1, &to, &from)] {
+            // From 0, the argument cannot leave the interval between -1 and 1 without a pole.
+            if vanishes(start) && !vanishes(end) && end.degree == 0 && !self.principal {
+                let argument = end.coefficient.to_expr(self.scope)?;
+                if !self.scope.is_number(&argument) {
+                    let sign = if argument.is_negative() { -sign } else { sign };
+                    let size = if argument.is_negative() { -argument } else { argument };
+                    self.value.add_other(&c.scale(sign, 1), size.apply(Function::Atanh));
+                    return Ok(());
+                }
+            }
+        }
+        let one = Surd::from(1);
+        let [[a, b], [p, q]] = [from, to].map(|g| match g.degree {
+            0 => [&one + &g.coefficient, &one - &g.coefficient],
+            1.. => [one.clone(), -&one],
+            _ => [one.clone(), one.clone()],
+        });
+        let ratio = &self.quotient(&p, &q)? * &self.quotient(&b, &a)?;
+        self.real_logarithm(&c.scale(1, 2), ratio)
+    }
+
+    fn quotient(&self, above: &Surd, below: &Surd) -> Result<Surd> {
+        Ok(if above == below { 1.into() } else { above * &below.inverse(self.scope)? })
+    }
+
+    /// Adds c log|ratio|. The ratio is positive, unless a principal value crosses a pole.
+    fn real_logarithm(&mut self, c: &Surd, ratio: Surd) -> Result<()> {
+        let written = ratio.to_expr(self.scope)?;
+        match if self.principal { self.region.signs(&written).single() } else { Some(Ordering::Greater) } {
+            Some(Ordering::Less) => self.value.add_logarithm(c, -&ratio),
+            Some(_) => self.value.add_logarithm(c, ratio),
+            None => {
+                let size = if written.is_negative() { -written } else { written };
+                self.value.add_other(c, size.apply(Function::Abs).apply(Function::Log));
+            }
+        }
+        Ok(())
+    }
+
+    fn logarithm(&mut self, c: &Surd, g: &Expr) -> Result<()> {
+        let [from, to] = self.at_ends(g)?.map(|growth| growth.coefficient);
+        if self.region.make_real(g) {
+            return self.real_logarithm(c, self.quotient(&to, &from)?);
+        }
+        // The side of the real axis on which the argument stays.
+        let middle = self.at(g, &End::Finite(0.into()))?.coefficient;
+        let written = middle.to_expr(self.scope)?;
+        let numeric = self.scope.is_number(&written);
+        let side = match middle.real_and_imaginary() {
+            _ if numeric => {
+                let sign = written.evaluate(&[], Expr::SIGN_PRECISION / 16)?.im().sign();
+                sign.filter(|sign| sign.is_ne()).map(|sign| Surd::from(sign as i64))
+            }
+            Some((_, height)) if self.is_whole_line() => Some(self.region.sign(&height)?),
+            Some((_, height)) => self.region.make_nonzero(&height).map(|()| Some(1.into()))?,
+            None => None,
+        };
+        match side {
+            None if !numeric || self.principal || self.is_whole_line() => {
+                return Err(Error::new(ErrorKind::Unsupported, format!("cannot decide whether {g} is real")));
+            }
+            _ if from == to => {}
+            // From the right to the left, above 0, the argument rises by pi.
+            Some(side) if self.is_whole_line() => {
+                let turn = &self.region.sign(&from)? * &side;
+                self.value.add_pi(&(&(c * &Surd::i()) * &turn));
+            }
+            _ => self.value.add_complex_logarithm(c, [&from, &to], self.scope)?,
+        }
+        Ok(())
+    }
+
+    /// The difference of w(t) log(u(x) - t), for a real polynomial u.
+    fn root_term(&self, body: &Expr, root: &Name) -> Option<Result<Expr>> {
+        let factors = crate::constants::shape::factors(body);
+        let place = factors.iter().position(|factor| factor.contains(self.x))?;
+        let Expr::Call(Function::Log, argument) = &factors[place] else { return None };
+        let (t, u) = (Expr::Symbol(root.clone()), argument.substitute(&[(root.clone(), 0.into())]));
+        let alone = !factors[place + 1..].iter().any(|factor| factor.contains(self.x));
+        (alone && **argument == u.clone() - t.clone()).then(|| {
+            let mut factors = factors.to_vec();
+            factors[place] = self.root_logarithm(&u, &t)?;
+            Ok(Expr::product(factors))
+        })
+    }
+
+    /// The difference of log(u - t), for every t that is no pole between the limits.
+    fn root_logarithm(&self, u: &Expr, t: &Expr) -> Result<Expr> {
+        let (scope, principal) = (self.scope, self.principal);
+        // The mean of the values on both sides of the branch cut is log|z| there, and log(z) elsewhere.
+        let log = |z: Expr| match principal {
+            true => {
+                let twice = z.clone().apply(Function::Log) - z.pow(-1).apply(Function::Log);
+                Expr::Number(Rational::from_signeds(1, 2)) * twice
+            }
+            false => z.apply(Function::Log),
+        };
+        // The difference from infinity, where u is `lead` |x|^n, to the point where it is `value`.
+        let from_infinity = |lead: &Surd, value: &Surd| -> Result<Expr> {
+            let (lead, value) = (lead.to_expr(scope)?, value.to_expr(scope)?);
+            Ok(log(if lead.is_negative() { (t.clone() - value) / -lead } else { (value - t.clone()) / lead }))
+        };
+        let [from, to] = self.at_ends(u)?;
+        let (a, b, zero) = (&from.coefficient, &to.coefficient, &Surd::default());
+        Ok(match (from.degree > 0, to.degree > 0) {
+            (first, second) if first == second && a == b => 0.into(),
+            (false, false) => log((t.clone() - b.to_expr(scope)?) / (t.clone() - a.to_expr(scope)?)),
+            (true, false) => from_infinity(a, b)?,
+            (false, true) => -from_infinity(b, a)?,
+            (true, true) => from_infinity(a, zero)? - from_infinity(b, zero)?,
+        })
+    }
+}

@@ -1,0 +1,161 @@
+//! Definite integrals: whether they converge, their exact value, and its digits.
+
+mod convergence;
+mod decimal;
+mod difference;
+mod growth;
+mod interval;
+mod poles;
+mod region;
+mod result;
+mod symmetry;
+mod value;
+
+use poly::steps::Step;
+use poly::{Error, ErrorKind, Expr, Result};
+
+pub use decimal::Decimal;
+pub use result::{Definite, Singularity};
+
+use super::antiderivative::{self, Antiderivative};
+use crate::constants::{Domain, Signs};
+use crate::options::{Form, Options};
+use crate::problem::{Job, Problem, is_real};
+use convergence::{Integrand, Verdict};
+use difference::Difference;
+use interval::{End, Interval};
+use region::Region;
+
+/// The error for an integral that has no answer without more being known of its parameters.
+fn undecided(what: impl std::fmt::Display) -> Error {
+    let hint = "say more of the parameters with --assume, or give them values with --let";
+    Error::new(ErrorKind::Unsupported, format!("cannot decide {what}; {hint}"))
+}
+
+/// The job of [`definite`]. The finite limits are the points of the problem.
+struct Evaluate<'a> {
+    limits: [End<&'a str>; 2],
+}
+
+impl Evaluate<'_> {
+    /// A continuous antiderivative, over the field of the integrand alone, and the region where it is one.
+    ///
+    /// Either all its constants are real there, or it has no function but logarithms. Its form is chosen for
+    /// these expressions being negative.
+    fn antiderivative<'a>(negative: &[Expr], problem: &'a Problem) -> Result<(Antiderivative, Region<'a>)> {
+        let mut options = Options { no_abs: true, ..problem.options.clone() };
+        options.form = if is_real(&problem.integrand) { Form::Real } else { Form::Complex };
+        loop {
+            let further = negative.iter().map(|value| (value.clone(), Signs::NEGATIVE));
+            let antiderivative =
+                antiderivative::of(&problem.derived(problem.integrand.clone(), further, &options)?)?;
+            let mut region = Region::new(&problem.scope);
+            negative.iter().for_each(|value| region.require(value.clone(), Signs::NEGATIVE));
+            if region.make_real(antiderivative.expression()) || options.form == Form::Complex {
+                return Ok((antiderivative, region));
+            }
+            options.form = Form::Complex;
+        }
+    }
+
+    fn decide<K: Domain>(&self, field: &K, problem: &Problem) -> Result<Definite> {
+        let interval = Interval::new(field, &self.limits, problem)?;
+        let f = problem.integrand.evaluate(field, &problem.variable)?;
+        if interval.is_empty() || field.is_zero(f.unit()) {
+            return Definite::converging(0.into(), Vec::new(), Vec::new(), 0, problem);
+        }
+        let integrand = Integrand::new(f, &interval, problem)?;
+        let mut unconditional = Region::new(&problem.scope);
+        let crossed = match integrand.verdict(&mut unconditional)? {
+            Verdict::Diverges(divergence) => {
+                return Ok(Definite::diverging(divergence, unconditional.conditions()?, problem));
+            }
+            Verdict::Crosses(poles) => poles,
+        };
+        if !problem.scope.has_parameters() && symmetry::cancels(integrand.function(), &interval)? {
+            return Definite::converging(0.into(), crossed, Vec::new(), 0, problem);
+        }
+
+        // The regions to try: all where the usual form is real; positive parameters; no real roots of trinomials.
+        let (mut antiderivative, mut region) = Self::antiderivative(&[], problem)?;
+        let mut crosses = integrand.avoid_poles(&mut region)?;
+        if crosses.is_none() {
+            region = integrand.ordinary_region()?;
+            if let Verdict::Diverges(divergence) = integrand.verdict(&mut region)? {
+                return Ok(Definite::diverging(divergence, region.conditions()?, problem));
+            }
+            region.make_real(antiderivative.expression());
+            crosses = integrand.avoid_poles(&mut region)?;
+        }
+        let discriminants = if crosses.is_none() { integrand.discriminants()? } else { Vec::new() };
+        if !discriminants.is_empty() {
+            match Self::antiderivative(&discriminants, problem) {
+                // The assumptions rule this region out.
+                Err(error) if error.kind() == poly::ErrorKind::InvalidArgument => {}
+                found => {
+                    (antiderivative, region) = found?;
+                    crosses = integrand.avoid_poles(&mut region)?;
+                }
+            }
+        }
+        let crosses = crosses.ok_or_else(|| undecided("whether there is a pole between the limits"))?;
+        let principal = crosses || !crossed.is_empty();
+        let ends = interval.to_exprs(field, &problem.scope)?;
+        let value = Difference::new(&ends, principal, &mut region, problem).of(antiderivative.expression())?;
+        // Elsewhere the value and the integral are continuous in the parameters, so that it is enough for
+        // the antiderivative to be right on a dense set.
+        if principal || value.has_root_sum() {
+            for relation in antiderivative.conditions().iter().flat_map(|c| c.alternatives()) {
+                region.require(relation.left.clone() - relation.right.clone(), Signs::NONZERO);
+            }
+        }
+        let exact = value.into_expr(integrand.degree(), &region, &problem.scope)?;
+        region.make_defined(&exact)?;
+        let mut answer =
+            Definite::converging(exact, crossed, region.conditions()?, integrand.degree(), problem)?;
+        answer.steps = antiderivative.steps().to_vec();
+        Ok(answer)
+    }
+}
+
+/// The last step of the work, which gives the value.
+fn last_step(exact: &Expr, problem: &Problem) -> Vec<Step> {
+    let mut steps = problem.steps();
+    let name = Expr::Symbol(problem.notation.fresh("J"));
+    steps.record("The value between the limits", |_| vec![(name, exact.clone())]);
+    steps.into_steps()
+}
+
+impl Job for Evaluate<'_> {
+    type Output = Definite;
+
+    fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Definite> {
+        let mut answer = self.decide(field, problem)?;
+        let last = answer.exact().map(|exact| last_step(exact, problem));
+        answer.steps.extend(last.into_iter().flatten());
+        Ok(answer)
+    }
+}
+
+/// The integral of a rational function between two limits, all given as text.
+///
+/// A limit is a real constant, an expression in parameters, or `oo`, `inf`, `infinity` or `∞` with or
+/// without a sign. A divergent integral is an answer, not an error. [`Options::strategy`] gives the
+/// antiderivative, and can change the form of the value; [`Options::form`] and [`Options::no_abs`] have no effect.
+///
+/// ```
+/// use integrator::definite;
+///
+/// let options = Default::default();
+/// let answer = definite("x^4*(1 - x)^4/(1 + x^2)", "0", "1", &options)?;
+/// assert_eq!(answer.exact().unwrap().to_string(), "22/7 - pi");
+/// assert_eq!(answer.decimal(), Some("0.00126448926734962"));
+/// assert!(!definite("1/x^2", "-1", "1", &options)?.converges());
+/// # Ok::<(), integrator::Error>(())
+/// ```
+pub fn definite(integrand: &str, from: &str, to: &str, options: &Options) -> Result<Definite> {
+    decimal::digits(options)?;
+    let limits = [from, to].map(End::read);
+    let points: Vec<&str> = limits.iter().filter_map(End::finite).copied().collect();
+    options.budget.run(|| Problem::new(integrand, &points, options)?.solve(Evaluate { limits }))
+}

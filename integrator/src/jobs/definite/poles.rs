@@ -1,0 +1,118 @@
+//! The real roots of a polynomial without parameters, between limits without parameters.
+
+use itertools::Itertools;
+use poly::ball::{self, Ball};
+use poly::{Error, ErrorKind, Expr, Poly, Rational, Result, budget};
+
+use super::Singularity;
+use super::interval::End;
+use crate::constants::{Domain, Scope};
+use crate::real::closed::{Root, closed_form};
+
+/// The precision past which a root of a polynomial that is not real is given up as too near to the real axis.
+const COMPLEX_PRECISION: u64 = 1 << 14;
+
+/// The precision that poles and limits are first compared at.
+pub(super) const LEAST_PRECISION: u64 = 64;
+
+/// The least number of digits of a pole.
+const DIGITS: usize = 15;
+
+fn to_balls(ends: &[End<Expr>; 2], precision: u64) -> Result<[End<Ball>; 2]> {
+    let [from, to] = ends.each_ref().map(|end| end.try_map(|e| Ok(e.evaluate(&[], precision)?.re().clone())));
+    Ok([from?, to?])
+}
+
+/// Whether a quick test shows that v has no root between the limits or at them. It may have repeated factors.
+pub(super) fn is_clear<K: Domain>(v: &Poly<K>, ends: &[End<Expr>; 2]) -> Result<bool> {
+    let Some(v) = v.to_rationals() else { return Ok(false) };
+    let mut bounds: Vec<Rational> = Vec::new();
+    for end in to_balls(ends, LEAST_PRECISION)?.iter().filter_map(End::finite) {
+        let Some((low, high)) = end.bounds() else { return Ok(false) };
+        bounds.extend([low, high]);
+    }
+    let side = |sign, bound: Option<&Rational>| match bound {
+        Some(bound) if !ends.contains(&End::Infinite(sign)) => std::ops::Bound::Included(bound.clone()),
+        _ => std::ops::Bound::Unbounded,
+    };
+    Ok(v.count_real_roots((side(-1, bounds.iter().min()), side(1, bounds.iter().max())))? == 0)
+}
+
+/// Whether a number is strictly between the limits, where the balls tell.
+fn is_between(x: &Ball, ends: &[End<Ball>; 2]) -> Option<bool> {
+    let [first, second] = ends.each_ref().map(|end| match end {
+        End::Finite(point) => (x - point).sign(),
+        End::Infinite(sign) => Some(0.cmp(sign)),
+    });
+    Some(first? != second?)
+}
+
+/// The real roots in increasing order, or `None` where the precision does not tell which roots are real.
+fn real_roots<K: Domain>(v: &Poly<K>, precision: u64, scope: &Scope) -> Result<Option<Vec<Ball>>> {
+    if let Some(v) = v.to_rationals() {
+        return Ok(Some(v.real_roots(..)?.iter().map(|root| root.to_ball(precision)).collect()));
+    }
+    let evaluate = |c| v.field().write(&c, scope)?.evaluate(&[], precision);
+    let coefficients: Vec<_> = v.coefficients().map(evaluate).try_collect()?;
+    if precision > COMPLEX_PRECISION && !coefficients.iter().all(|c| c.is_real()) {
+        return Err(Error::new(ErrorKind::Unsupported, "cannot decide whether a pole is real"));
+    }
+    let roots = ball::roots(&coefficients, precision);
+    let told = roots.filter(|roots| roots.iter().all(|root| root.is_real() || !root.im().contains_zero()));
+    Ok(told.map(|roots| roots.iter().filter(|root| root.is_real()).map(|root| root.re().clone()).collect()))
+}
+
+/// Digits of each root, no two the same.
+fn distinct_decimals(roots: &[Ball]) -> Option<Vec<String>> {
+    let write = |digits| roots.iter().map(|root| root.to_decimal(digits)).collect::<Option<Vec<_>>>();
+    let most = roots.iter().map(Ball::precision).max().unwrap_or(0).max(DIGITS as u64) as usize;
+    let lengths = std::iter::successors(Some(DIGITS), |digits| Some(2 * digits)).take_while(|n| *n <= most);
+    lengths.map_while(write).find(|texts| texts.iter().all_unique())
+}
+
+/// The closed form of the root in this ball, which holds no other.
+fn location(root: &Ball, forms: &[Expr], precision: u64) -> Option<Expr> {
+    let meets = |form: &&Expr| {
+        form.evaluate(&[], precision).is_ok_and(|z| z.im().contains_zero() && z.re().overlaps(root))
+    };
+    forms.iter().filter(meets).exactly_one().ok().cloned()
+}
+
+/// The roots strictly between the limits of an irreducible v, as poles of this order. No limit is a root.
+pub(super) fn between<K: Domain>(
+    v: &Poly<K>,
+    order: usize,
+    ends: &[End<Expr>; 2],
+    x: &Expr,
+    scope: &Scope,
+) -> Result<Vec<Singularity>> {
+    let (monic, mut precision) = (v.monic()?, LEAST_PRECISION);
+    while precision < budget::limits().bits {
+        budget::checkpoint();
+        precision *= 2;
+        let Some(roots) = real_roots(&monic, precision, scope)? else { continue };
+        let ends = to_balls(ends, precision)?;
+        let inside: Option<Vec<bool>> = roots.iter().map(|root| is_between(root, &ends)).collect();
+        let Some(inside) = inside else { continue };
+        if !inside.contains(&true) {
+            return Ok(Vec::new());
+        }
+        let Some(decimals) = distinct_decimals(&roots) else { continue };
+        let (polynomial, forms) = (K::write_sum(v, x, scope)?, closed_forms(v, scope)?);
+        let pole = |i: usize| Singularity {
+            polynomial: polynomial.clone(),
+            location: location(&roots[i], &forms, precision),
+            decimal: Some(decimals[i].clone()),
+            place: Some(roots[i].midpoint()),
+            order,
+        };
+        return Ok(inside.iter().positions(|inside| *inside).map(pole).collect());
+    }
+    Err(Error::new(ErrorKind::Limit, "the poles need a higher precision than the limit on bits allows"))
+}
+
+/// The closed forms of the roots that may be real.
+fn closed_forms<K: Domain>(v: &Poly<K>, scope: &Scope) -> Result<Vec<Expr>> {
+    let single = |root: &Root| if let Root::Single(root) = root { Some(root.to_expr(scope)) } else { None };
+    closed_form(v, scope)?.iter().flat_map(|roots| &roots.list).filter_map(single).collect()
+}

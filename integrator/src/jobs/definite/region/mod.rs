@@ -1,0 +1,242 @@
+//! The values of the parameters for which an answer is right, as conditions that are added one by one.
+
+mod roots;
+mod witness;
+
+use std::cmp::Ordering;
+
+use itertools::Itertools;
+use poly::expr::Function;
+use poly::{Expr, Result};
+
+pub(super) use roots::discriminant;
+
+use crate::constants::shape::{powers, summands};
+use crate::constants::{Domain, Facts, Scope, Signs, Surd};
+use crate::length;
+use crate::problem::{Comparison, Condition, Relation};
+
+/// An expression and the signs that it may have.
+type Literal = (Expr, Signs);
+
+/// Literals of which at least one holds.
+type Clause = Vec<Literal>;
+
+/// Where the assumptions and all the clauses hold.
+#[derive(Clone)]
+pub(super) struct Region<'a> {
+    scope: &'a Scope,
+    clauses: Vec<Clause>,
+    facts: Facts,
+}
+
+/// The relation, with the terms that have a minus sign on its right.
+fn relation((expr, signs): &Literal) -> Relation {
+    let (right, left): (Vec<_>, Vec<_>) = summands(expr)
+        .iter()
+        .cloned()
+        .partition(|term| term.is_negative() || matches!(term, Expr::Number(_) | Expr::Pi));
+    if left.is_empty() {
+        return relation(&(-expr.clone(), -*signs));
+    }
+    Relation { left: Expr::sum(left), comparison: Comparison::with_zero(*signs), right: -Expr::sum(right) }
+}
+
+impl<'a> Region<'a> {
+    pub(super) fn new(scope: &'a Scope) -> Self {
+        Self { scope, clauses: Vec::new(), facts: scope.assumed().clone() }
+    }
+
+    /// The signs that an expression may have here.
+    pub(super) fn signs(&self, expr: &Expr) -> Signs {
+        self.facts.signs(expr)
+    }
+
+    /// The same literal without the factors whose sign is known.
+    fn reduce(&self, (expr, mut signs): Literal) -> Literal {
+        let mut open = Vec::new();
+        for (base, n) in powers(&expr) {
+            let factor = base.clone().pow(if n % 2 == 0 { 2 } else { 1 });
+            match self.signs(&factor).single() {
+                Some(sign) if sign.is_ne() => signs = signs * sign.into(),
+                _ => open.push(factor),
+            }
+        }
+        (Expr::product(open), signs)
+    }
+
+    fn push(&mut self, clause: Clause) {
+        if let [(expr, signs)] = &clause[..] {
+            self.facts.add(expr.clone(), *signs);
+        }
+        if !self.clauses.contains(&clause) {
+            self.clauses.push(clause);
+        }
+    }
+
+    /// Narrows the region to where the expression has one of these signs.
+    pub(super) fn require(&mut self, expr: Expr, signs: Signs) {
+        self.require_any(vec![(expr, signs)]);
+    }
+
+    /// Narrows the region to where one of the literals holds.
+    fn require_any(&mut self, clause: Clause) {
+        let mut open = Clause::new();
+        for (expr, signs) in clause {
+            let possible = self.signs(&expr);
+            if possible.is_within(signs) {
+                return;
+            }
+            if possible.meets(signs) {
+                open.push(self.reduce((expr, signs)));
+            }
+        }
+        match &open[..] {
+            [(expr, signs)] if !signs.meets(Signs::ZERO) => self.require_strictly(expr, *signs),
+            _ => self.push(open),
+        }
+    }
+
+    /// A factor that cannot change its sign has only to be different from 0.
+    fn require_strictly(&mut self, expr: &Expr, mut signs: Signs) {
+        let mut changing = Vec::new();
+        for (base, n) in powers(expr) {
+            let side = (self.signs(&base.clone().pow(n)) & Signs::NONZERO).single();
+            if signs != Signs::NONZERO && side.is_none() {
+                changing.push(base.clone());
+                continue;
+            }
+            signs = signs * side.unwrap_or(Ordering::Greater).into();
+            if self.signs(base).meets(Signs::ZERO) {
+                self.push(vec![(base.clone(), Signs::NONZERO)]);
+            }
+        }
+        let product = Expr::product(changing);
+        if !self.signs(&product).is_within(signs) {
+            self.push(if self.signs(&product).meets(signs) { vec![(product, signs)] } else { Vec::new() });
+        }
+    }
+
+    /// Narrows the region to where a real or complex value is not 0.
+    pub(super) fn make_nonzero(&mut self, value: &Surd) -> Result<()> {
+        let parts = value.real_and_imaginary().map_or_else(|| vec![value.clone()], |(re, im)| vec![re, im]);
+        let clause = parts
+            .iter()
+            .map(|part| Ok((part.to_factored_expr(self.scope)?, Signs::NONZERO)))
+            .collect::<Result<_>>()?;
+        self.require_any(clause);
+        Ok(())
+    }
+
+    /// As [`make_nonzero`](Self::make_nonzero), for an element that is not the 0 of its field.
+    pub(super) fn require_nonzero<K: Domain>(&mut self, field: &K, value: &K::Element) -> Result<()> {
+        if self.scope.is_number(&field.to_expr(value)) {
+            return Ok(());
+        }
+        self.make_nonzero(&field.surd(value, self.scope)?)
+    }
+
+    /// Narrows the region to where nothing is divided by 0. Root sums and logarithms are left alone: what they
+    /// divide by is a factor of the denominator at a limit.
+    pub(super) fn make_defined(&mut self, expr: &Expr) -> Result<()> {
+        match expr {
+            _ if self.scope.is_number(expr) => Ok(()),
+            Expr::Call(Function::Log, _) => Ok(()),
+            Expr::Sum(parts) | Expr::Product(parts) => {
+                parts.iter().try_for_each(|part| self.make_defined(part))
+            }
+            Expr::Power(base, exponent) if *exponent < 0u32 => {
+                let base = if let Expr::Call(Function::Abs, inner) = &**base { inner } else { base };
+                self.make_defined(base)?;
+                self.make_nonzero(&Surd::read(base, self.scope)?)
+            }
+            Expr::Power(inner, _) | Expr::Call(_, inner) => self.make_defined(inner),
+            _ => Ok(()),
+        }
+    }
+
+    /// Narrows the region to where the radicals and arccosines of parameters are real. Returns whether all
+    /// the constants of the expression then are, outside the root sums.
+    pub(super) fn make_real(&mut self, expr: &Expr) -> bool {
+        let positive = |region: &mut Self, value: Expr| {
+            if region.scope.is_number(&value) {
+                return value.sign() == Some(Ordering::Greater);
+            }
+            let factored =
+                Surd::read(&value, region.scope).and_then(|value| value.to_factored_expr(region.scope));
+            region.require(factored.unwrap_or(value), Signs::POSITIVE);
+            true
+        };
+        match expr {
+            Expr::I => false,
+            Expr::Sum(parts) | Expr::Product(parts) => {
+                parts.iter().filter(|part| !self.make_real(part)).count() == 0
+            }
+            Expr::Power(base, exponent) if *exponent.denominator_ref() != 1u32 => {
+                let real = self.make_real(base);
+                if !real && !self.scope.is_number(base) {
+                    self.push(Vec::new());
+                }
+                real && positive(self, Expr::clone(base))
+            }
+            Expr::Call(Function::Acos, c) => {
+                self.make_real(c) && positive(self, Expr::from(1) - c.clone().pow(2))
+            }
+            Expr::Power(inner, _) | Expr::Call(_, inner) => self.make_real(inner),
+            _ => true,
+        }
+    }
+
+    /// The sign of a real value that is not 0. A factor whose sign is open gets the one that it has for
+    /// positive parameters, as a condition; where it has none, its sign is written with `abs`.
+    pub(super) fn sign(&mut self, value: &Surd) -> Result<Surd> {
+        let (written, mut sign) = (value.to_factored_expr(self.scope)?, Surd::from(1));
+        self.require(written.clone(), Signs::NONZERO);
+        if let Some(known) = self.signs(&written).single() {
+            return Ok((known as i64).into());
+        }
+        for (base, _) in powers(&written).filter(|(_, n)| n % 2 != 0) {
+            let factor = Surd::read(base, self.scope)?;
+            let known = self.signs(base).single().or_else(|| factor.sign(self.scope));
+            sign = if let Some(known) = known.filter(|known| known.is_ne()) {
+                self.require(base.clone(), known.into());
+                sign.scale(known as i64, 1)
+            } else {
+                let size = if factor.seems_negative(self.scope) { -&factor } else { factor.clone() };
+                let size = size.to_expr(self.scope)?.apply(Function::Abs);
+                &(&sign * &factor) * &Surd::read(&size.pow(-1), self.scope)?
+            };
+        }
+        Ok(sign)
+    }
+
+    /// Whether values are found for which all the clauses hold.
+    pub(super) fn is_inhabited(&self) -> bool {
+        witness::exists(&self.clauses, self.scope.parameters().names())
+    }
+
+    /// The clauses, each as simple as the others make it. It is an error if they seem to hold nowhere.
+    pub(super) fn conditions(&self) -> Result<Vec<Condition>> {
+        let mut clauses = self.clauses.clone();
+        for _ in 0..self.clauses.len() {
+            let mut others = Self::new(self.scope);
+            let first = clauses.remove(0);
+            clauses.into_iter().for_each(|clause| others.push(clause));
+            others.require_any(first);
+            clauses = others.clauses;
+            if clauses.is_empty() {
+                break;
+            }
+        }
+        if !self.is_inhabited() || clauses.iter().any(Vec::is_empty) {
+            return Err(super::undecided("for which values the integral converges"));
+        }
+        let clauses = clauses.iter().sorted_by_cached_key(|clause| {
+            (
+                clause.iter().map(|(expr, _)| length::of(expr)).sum::<usize>(),
+                clause.first().map(|(e, _)| e.to_string()),
+            )
+        });
+        Ok(clauses.map(|clause| Condition(clause.iter().map(relation).collect())).collect())
+    }
+}

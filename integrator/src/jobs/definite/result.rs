@@ -1,0 +1,160 @@
+//! The result of a definite integral.
+
+use std::fmt;
+
+use itertools::Itertools;
+use poly::expr::Name;
+use poly::steps::Step;
+use poly::{Expr, Rational, Result};
+
+use super::convergence::Divergence;
+use super::decimal::{self, Decimal};
+use crate::problem::{Condition, Problem, is_real};
+
+/// A pole between the limits of a [`Definite`] integral, or at one of them.
+///
+/// ```
+/// let answer = integrator::definite("1/(x^2 - 2)", "0", "2", &Default::default())?;
+/// assert_eq!(answer.poles()[0].to_string(), "sqrt(2)");
+/// # Ok::<(), integrator::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Singularity {
+    pub(super) polynomial: Expr,
+    pub(super) location: Option<Expr>,
+    pub(super) decimal: Option<String>,
+    /// A number near the pole, to sort by.
+    pub(super) place: Option<Rational>,
+    pub(super) order: usize,
+}
+
+impl Singularity {
+    /// The irreducible polynomial that vanishes at the pole.
+    pub fn polynomial(&self) -> &Expr {
+        &self.polynomial
+    }
+
+    /// The pole, where it has a closed form.
+    pub fn location(&self) -> Option<&Expr> {
+        self.location.as_ref()
+    }
+
+    /// Enough digits to tell the pole from the other real roots of its polynomial. None with parameters.
+    pub fn decimal(&self) -> Option<&str> {
+        self.decimal.as_deref()
+    }
+
+    /// The order of the pole.
+    pub fn order(&self) -> usize {
+        self.order
+    }
+}
+
+impl fmt::Display for Singularity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.location, &self.decimal) {
+            (Some(location), _) => location.fmt(f),
+            (None, Some(decimal)) => write!(f, "the root {decimal} of {}", self.polynomial),
+            (None, None) => write!(f, "a root of {}", self.polynomial),
+        }
+    }
+}
+
+/// The result of [`definite`](crate::definite). It prints as its value and digits, or as why it has none.
+///
+/// ```
+/// let answer = integrator::definite("1/(x^2 + a^2)", "-oo", "oo", &Default::default())?;
+/// assert_eq!(answer.to_string(), "pi/a");
+/// assert_eq!(answer.conditions()[0].to_string(), "a > 0");
+/// # Ok::<(), integrator::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Definite {
+    variable: Name,
+    /// The exact value, or the reason why there is none.
+    outcome: Result<Expr, String>,
+    decimal: Option<Decimal>,
+    poles: Vec<Singularity>,
+    conditions: Vec<Condition>,
+    pub(super) steps: Vec<Step>,
+}
+
+impl Definite {
+    /// `degree` is that of the integrand, which bounds how much cancellation to expect.
+    pub(super) fn converging(
+        exact: Expr,
+        poles: Vec<Singularity>,
+        conditions: Vec<Condition>,
+        degree: usize,
+        problem: &Problem,
+    ) -> Result<Self> {
+        let digits = decimal::digits(problem.options)?;
+        let decimal = (!problem.scope.has_parameters() && problem.scope.is_number(&exact))
+            .then(|| Decimal::of(&exact, is_real(&problem.integrand), digits, degree))
+            .transpose()?;
+        let variable = problem.variable.clone();
+        Ok(Self { variable, outcome: Ok(exact), decimal, poles, conditions, steps: Vec::new() })
+    }
+
+    pub(super) fn diverging(divergence: Divergence, conditions: Vec<Condition>, problem: &Problem) -> Self {
+        let Divergence { reasons, poles } = divergence;
+        let (variable, outcome) = (problem.variable.clone(), Err(reasons.iter().join("; ")));
+        Self { variable, outcome, decimal: None, poles, conditions, steps: Vec::new() }
+    }
+
+    /// The variable of integration.
+    pub fn variable(&self) -> &str {
+        &self.variable
+    }
+
+    /// Whether the integral has a value, or a principal value where that was asked for.
+    pub fn converges(&self) -> bool {
+        self.outcome.is_ok()
+    }
+
+    /// The value, unless the integral diverges.
+    pub fn exact(&self) -> Option<&Expr> {
+        self.outcome.as_ref().ok()
+    }
+
+    /// Why the integral diverges, if it does.
+    pub fn reason(&self) -> Option<&str> {
+        self.outcome.as_ref().err().map(String::as_str)
+    }
+
+    /// The certified digits of the value, where there are no parameters.
+    pub fn decimal(&self) -> Option<&str> {
+        self.decimal.as_ref().map(Decimal::digits)
+    }
+
+    /// How near to 0 the value is, where it could not be told from 0: see [`Decimal::error_bound`].
+    pub fn error_bound(&self) -> Option<&str> {
+        self.decimal.as_ref()?.error_bound()
+    }
+
+    /// The poles that are known to be between the limits or at them.
+    pub fn poles(&self) -> &[Singularity] {
+        &self.poles
+    }
+
+    /// What the verdict and the value need of the parameters, beyond the assumptions. All must hold.
+    pub fn conditions(&self) -> &[Condition] {
+        &self.conditions
+    }
+
+    /// The work, where [`Options::steps`](crate::Options::steps) asked for it.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+}
+
+impl fmt::Display for Definite {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_integer = |exact: &Expr| matches!(exact, Expr::Number(q) if *q.denominator_ref() == 1u32);
+        match (&self.outcome, &self.decimal) {
+            (Err(reason), _) => write!(f, "diverges: {reason}"),
+            (Ok(exact), Some(decimal)) if !is_integer(exact) => write!(f, "{exact} ≈ {decimal}"),
+            (Ok(exact), _) => exact.fmt(f),
+        }
+    }
+}

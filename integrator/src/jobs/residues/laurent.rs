@@ -1,0 +1,131 @@
+//! The Laurent series at a point, or at infinity.
+
+use std::fmt;
+
+use poly::budget::limits;
+use poly::expr::Name;
+use poly::{Error, ErrorKind, Expr, Field, Poly, Product, Result};
+
+use crate::constants::Domain;
+use crate::options::Options;
+use crate::plan;
+use crate::problem::{Condition, Job, Problem};
+
+const INFINITY: [&str; 5] = ["inf", "infinity", "oo", "∞", "\\infty"];
+
+/// The result of [`laurent`]. It prints as its series, and the size of what is left out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Laurent {
+    variable: Name,
+    centre: Option<Expr>,
+    terms: Vec<(i64, Expr)>,
+    series: Expr,
+    remainder: Expr,
+    conditions: Vec<Condition>,
+}
+
+impl Laurent {
+    /// The variable.
+    pub fn variable(&self) -> &str {
+        &self.variable
+    }
+
+    /// The point of the expansion; `None` for infinity.
+    pub fn centre(&self) -> Option<&Expr> {
+        self.centre.as_ref()
+    }
+
+    /// Each exponent of x - centre, or at infinity of 1/x, that has a coefficient other than 0, with that.
+    pub fn terms(&self) -> &[(i64, Expr)] {
+        &self.terms
+    }
+
+    /// The sum of the terms, largest first.
+    pub fn series(&self) -> &Expr {
+        &self.series
+    }
+
+    /// The first power that is left out.
+    pub fn remainder(&self) -> &Expr {
+        &self.remainder
+    }
+
+    /// What it assumes of the parameters, beyond the function's being defined. All must hold.
+    pub fn conditions(&self) -> &[Condition] {
+        &self.conditions
+    }
+}
+
+impl fmt::Display for Laurent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.terms.is_empty() {
+            write!(f, "{} + ", self.series)?;
+        }
+        write!(f, "O({})", self.remainder)
+    }
+}
+
+/// The (n, g) with f(1/x) = x^n g(x), where no base of g is divisible by x.
+fn invert<K: Field>(f: &Product<K>) -> (i64, Product<K>) {
+    let reversed = f.powers().iter().map(|(base, e)| (base.reverse(), *e));
+    (-plan::degree(f), Product::new(f.field(), f.unit().clone(), reversed))
+}
+
+struct Expand {
+    order: i64,
+}
+
+impl Job for Expand {
+    type Output = Laurent;
+
+    fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Laurent> {
+        let (x, scope) = (problem.x(), &problem.scope);
+        let f = problem.integrand.evaluate(field, &problem.variable)?;
+        f.check_expansion()?;
+        let centre = problem.points.first().map(|point| point.constant(field)).transpose()?;
+        let v = Poly::x(field) - Poly::constant(field, centre.clone().unwrap_or_else(|| field.zero()));
+        let ((first, g), base) = match centre {
+            Some(_) => {
+                let mut powers = f.powers().to_vec();
+                let first = plan::take_out(&v, &mut powers)?;
+                ((first, Product::new(field, f.unit().clone(), powers)), K::write_sum(&v, &x, scope)?)
+            }
+            None => (invert(&f), x.pow(-1)),
+        };
+        let count = (self.order + 1 - first).max(0) as usize;
+        let coefficients = if count == 0 { Poly::zero(field) } else { plan::cofactor(&g, &v, count)? };
+        let term = |i: usize| Ok((first + i as i64, field.write(&coefficients.coefficient(i), scope)?));
+        let terms: Vec<_> = coefficients.support().map(term).collect::<Result<_>>()?;
+
+        // A product with 1 would be spliced into the sum, and x - a would lose its brackets.
+        let series = Expr::sum(terms.iter().map(|(n, c)| match c.clone() * base.clone().pow(*n) {
+            Expr::Sum(_) if *n == 1 => Expr::Product(vec![base.clone()]),
+            term => term,
+        }));
+        let centre = centre.map(|centre| field.write(&centre, scope)).transpose()?;
+        let conditions = problem.conditions([&series], &[])?;
+        let remainder = base.pow(self.order + 1);
+        Ok(Laurent { variable: problem.variable.clone(), centre, terms, series, remainder, conditions })
+    }
+}
+
+/// The Laurent series of a rational function at a point, up to and including the power `order`.
+///
+/// The point is a constant expression, or `inf`, where the series is in powers of 1/x.
+///
+/// ```
+/// let series = integrator::laurent("(x^2 - 2)/(x^3 + 3*x^2 + 2*x)", "0", 2, &Default::default())?;
+/// assert_eq!(series.to_string(), "-1/x + 3/2 - 5*x/4 + 9*x^2/8 + O(x^3)");
+/// # Ok::<(), integrator::Error>(())
+/// ```
+pub fn laurent(function: &str, at: &str, order: i64, options: &Options) -> Result<Laurent> {
+    let unsigned = at.trim().trim_start_matches(['+', '-', '−']);
+    let is_infinite = INFINITY.iter().any(|name| unsigned.eq_ignore_ascii_case(name));
+    options.budget.run(|| {
+        if order.unsigned_abs() > limits().degree as u64 {
+            let message = format!("the order {order} passes the limit of {}", limits().degree);
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        Problem::new(function, (!is_infinite).then_some(at).as_slice(), options)?.solve(Expand { order })
+    })
+}

@@ -1,0 +1,124 @@
+//! What an answer assumes of the parameters.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use itertools::Itertools;
+use poly::Expr;
+
+use crate::constants::Signs;
+
+/// How two real numbers stand to each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Comparison {
+    /// `!=`
+    Unequal,
+    /// `<`
+    Less,
+    /// `<=`
+    LessOrEqual,
+    /// `>`
+    Greater,
+    /// `>=`
+    GreaterOrEqual,
+}
+
+impl Comparison {
+    /// The spellings, each before any that begins it. The first for a comparison is the one that is printed.
+    const SPELLINGS: [(&str, Self); 8] = [
+        ("!=", Self::Unequal),
+        ("<=", Self::LessOrEqual),
+        (">=", Self::GreaterOrEqual),
+        ("<", Self::Less),
+        (">", Self::Greater),
+        ("≠", Self::Unequal),
+        ("≤", Self::LessOrEqual),
+        ("≥", Self::GreaterOrEqual),
+    ];
+
+    /// The text before the first comparison, the comparison, and the text after it.
+    pub(crate) fn split(text: &str) -> Option<(&str, Self, &str)> {
+        text.char_indices().find_map(|(at, _)| {
+            let (before, rest) = text.split_at(at);
+            Self::SPELLINGS
+                .iter()
+                .find_map(|(sign, comparison)| Some((before, *comparison, rest.strip_prefix(sign)?)))
+        })
+    }
+
+    /// The comparison with 0 that holds for just these signs.
+    pub(crate) fn with_zero(signs: Signs) -> Self {
+        match [Signs::NEGATIVE, Signs::ZERO, Signs::POSITIVE].map(|sign| signs.meets(sign)) {
+            [true, _, true] => Self::Unequal,
+            [true, true, _] => Self::LessOrEqual,
+            [true, false, _] => Self::Less,
+            [false, true, _] => Self::GreaterOrEqual,
+            [false, false, _] => Self::Greater,
+        }
+    }
+
+    /// Whether it holds between two numbers that are in this order.
+    pub fn holds(self, order: Ordering) -> bool {
+        match self {
+            Self::Unequal => order.is_ne(),
+            Self::Less => order.is_lt(),
+            Self::LessOrEqual => order.is_le(),
+            Self::Greater => order.is_gt(),
+            Self::GreaterOrEqual => order.is_ge(),
+        }
+    }
+}
+
+impl fmt::Display for Comparison {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let spelling = Self::SPELLINGS.iter().find(|(_, comparison)| comparison == self);
+        f.write_str(spelling.map_or("", |(sign, _)| sign))
+    }
+}
+
+/// A comparison of two expressions in the parameters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Relation {
+    /// The left side.
+    pub left: Expr,
+    /// How it stands to the right side.
+    pub comparison: Comparison,
+    /// The right side.
+    pub right: Expr,
+}
+
+impl fmt::Display for Relation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {} {}", self.left, self.comparison, self.right)
+    }
+}
+
+/// Relations of which at least one has to hold.
+///
+/// ```
+/// let answer = integrator::integrate("1/(a*x + b)", &Default::default())?;
+/// assert_eq!(answer.conditions()[0].to_string(), "a != 0");
+/// # Ok::<(), integrator::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Condition(pub(crate) Vec<Relation>);
+
+impl Condition {
+    /// `left comparison 0`.
+    pub(crate) fn new(left: Expr, comparison: Comparison) -> Self {
+        Self(vec![Relation { left, comparison, right: 0.into() }])
+    }
+
+    /// The relations.
+    pub fn alternatives(&self) -> &[Relation] {
+        &self.0
+    }
+}
+
+impl fmt::Display for Condition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.0.iter().format(" or "))
+    }
+}

@@ -1,0 +1,45 @@
+//! A real integrand that was typed with complex numbers, as 1/((x - I)*(x + I)) is.
+
+use poly::{Expr, Poly, Product, Result};
+
+use super::{Job, Problem};
+use crate::constants::Domain;
+
+/// The complex factors are multiplied out where their degrees add up to at most this.
+const LARGEST_EXPANSION: u64 = 64;
+
+impl Problem<'_> {
+    /// The integrand with real coefficients, where it was typed otherwise. Its real factors stay as they were.
+    pub(crate) fn real_integrand(&self) -> Result<Option<Expr>> {
+        if super::is_real(&self.integrand) { Ok(None) } else { self.solve(MultiplyConjugates) }
+    }
+}
+
+struct MultiplyConjugates;
+
+impl Job for MultiplyConjugates {
+    type Output = Option<Expr>;
+
+    fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Option<Expr>> {
+        let summands = problem.integrand.terms(field, &problem.variable)?;
+        let [f] = &summands[..] else { return Ok(None) };
+        let is_real = |p: &Poly<K>| K::is_real_from(p, 0, &problem.scope);
+        let (mut powers, complex): (Vec<_>, Vec<_>) =
+            f.powers().iter().cloned().partition(|(base, _)| is_real(base));
+        let degree: u64 = complex.iter().map(|(base, e)| base.degree() as u64 * e.unsigned_abs()).sum();
+        let complex = Product::new(field, f.unit().clone(), complex);
+        if degree > LARGEST_EXPANSION || complex.check_expansion().is_err() {
+            return Ok(None);
+        }
+        let fraction = complex.to_fraction()?;
+        let scale = field.inv(&fraction.denominator().leading())?;
+        let (above, below) = (fraction.numerator().scale(&scale), fraction.denominator().scale(&scale));
+        if !(is_real(&above) && is_real(&below)) {
+            return Ok(None);
+        }
+        powers.extend([(above, 1), (below, -1)]);
+        let write =
+            |(base, e): &(Poly<K>, i64)| Ok(K::write_sum(base, &problem.x(), &problem.scope)?.pow(*e));
+        powers.iter().map(write).collect::<Result<Vec<_>>>().map(|factors| Some(Expr::product(factors)))
+    }
+}

@@ -1,0 +1,115 @@
+//! The conditions of an answer: the expressions in the parameters that it divides by.
+
+use poly::{Expr, Result};
+
+use super::{Comparison, Condition};
+use crate::constants::shape::same_up_to_sign;
+use crate::constants::{Scope, Signs, Surd};
+use crate::length;
+
+/// Distinct expressions in the parameters that must not be zero.
+pub(super) struct Divisors<'a> {
+    scope: &'a Scope,
+    list: Vec<&'a Expr>,
+}
+
+/// Whether the expression has parameters, or `None` where it has another symbol.
+pub(crate) fn in_parameters(expr: &Expr, scope: &Scope) -> Option<bool> {
+    match expr {
+        Expr::Symbol(name) => scope.parameters().names().contains(name).then_some(true),
+        Expr::Sum(parts) | Expr::Product(parts) => {
+            parts.iter().try_fold(false, |found, part| Some(found | in_parameters(part, scope)?))
+        }
+        Expr::Power(inner, _) | Expr::Call(_, inner) => in_parameters(inner, scope),
+        Expr::RootSum { .. } => None,
+        Expr::Inert(..) => Some(true),
+        _ => Some(false),
+    }
+}
+
+fn has_radical(expr: &Expr) -> bool {
+    match expr {
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().any(has_radical),
+        Expr::Power(base, exponent) => *exponent.denominator_ref() != 1u32 || has_radical(base),
+        _ => false,
+    }
+}
+
+impl<'a> Divisors<'a> {
+    pub(super) fn new(scope: &'a Scope) -> Self {
+        Self { scope, list: Vec::new() }
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.list.is_empty()
+    }
+
+    fn has(&self, factor: &Expr) -> bool {
+        self.list.iter().any(|known| same_up_to_sign(known, factor))
+    }
+
+    /// Takes in the factors of an expression that must not be zero.
+    pub(super) fn add(&mut self, divisor: &'a Expr) {
+        match divisor {
+            Expr::Product(factors) => factors.iter().for_each(|factor| self.add(factor)),
+            Expr::Power(base, _) => self.add(base),
+            _ if !self.has(divisor) && in_parameters(divisor, self.scope) == Some(true) => {
+                self.list.push(divisor)
+            }
+            _ => {}
+        }
+    }
+
+    /// Takes in all that an expression divides by.
+    pub(super) fn scan(&mut self, expr: &'a Expr) {
+        match expr {
+            Expr::Sum(parts) | Expr::Product(parts) => parts.iter().for_each(|part| self.scan(part)),
+            Expr::Power(base, exponent) => {
+                if *exponent < 0u32 {
+                    self.add(base);
+                }
+                self.scan(base);
+            }
+            Expr::Call(_, inner) | Expr::RootSum { body: inner, .. } => self.scan(inner),
+            _ => {}
+        }
+    }
+
+    /// One condition for each divisor that is not one of the integrand, and is not assumed already.
+    pub(super) fn conditions(&self, integrand: &Expr) -> Result<Vec<Condition>> {
+        // b - sqrt(b^2 - 4 a c) is not zero where a and c are not.
+        let norm = |divisor: &Expr| {
+            let (_, norm) = Surd::read(divisor, self.scope).ok()?.norm()?;
+            Some(self.scope.write(&norm.factored().ok()?))
+        };
+        let norms: Vec<_> =
+            self.list.iter().map(|divisor| has_radical(divisor).then(|| norm(divisor))?).collect();
+        let (mut needed, mut given) = (Divisors::new(self.scope), Divisors::new(self.scope));
+        self.list.iter().zip(&norms).for_each(|(divisor, norm)| needed.add(norm.as_ref().unwrap_or(divisor)));
+        given.scan(integrand);
+        let split = |sum: &Expr| {
+            Some(self.scope.write(&Surd::read(sum, self.scope).ok()?.to_parametric()?.factored().ok()?))
+        };
+        let products: Vec<_> = given
+            .list
+            .iter()
+            .filter(|sum| matches!(sum, Expr::Sum(_)))
+            .filter_map(|sum| split(sum))
+            .collect();
+        products.iter().for_each(|product| given.add(product));
+
+        let facts = self.scope.assumed();
+        let is_assumed = |divisor: &Expr| {
+            facts.list().len() > 0 && !has_radical(divisor) && !facts.signs(divisor).meets(Signs::ZERO)
+        };
+        needed.list.retain(|divisor| !(given.has(divisor) || is_assumed(divisor)));
+        needed.list.sort_by_key(|divisor| {
+            (length::of(divisor), if let Expr::Symbol(name) = divisor { Some(name) } else { None })
+        });
+        Ok(needed
+            .list
+            .into_iter()
+            .map(|divisor| Condition::new(divisor.clone(), Comparison::Unequal))
+            .collect())
+    }
+}

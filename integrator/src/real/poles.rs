@@ -1,0 +1,108 @@
+//! The integral of a fraction with an irreducible denominator, from the closed forms of its poles.
+
+use itertools::Itertools;
+use malachite::base::num::arithmetic::traits::Gcd;
+use poly::{Fraction, Poly, PrimeField, Result};
+
+use super::closed::closed_form;
+use super::term::Term;
+use super::{Draft, Writer};
+use crate::constants::Domain;
+use crate::options::Form;
+use crate::plan::{Variable, centre, in_powers_of, vanishing_at};
+
+/// (c, r) with a = c v' + r, and r of lower degree than v'.
+pub(crate) fn split_derivative<K: Domain>(a: &Poly<K>, v: &Poly<K>) -> Result<(K::Element, Poly<K>)> {
+    let (multiple, rest) = a.div_rem(&v.derivative())?;
+    Ok((multiple.coefficient(0), rest))
+}
+
+impl Writer<'_> {
+    /// The c for which a/v is c v'/v, where log(v) does not cross its branch cut.
+    fn single_residue<K: Domain>(self, a: &Poly<K>, v: &Poly<K>) -> Result<Option<K::Element>> {
+        if a.length() != v.degree() || !(v.degree() == 1 || K::is_real_from(v, 1, self.scope)) {
+            return Ok(None);
+        }
+        if v.degree() == 1 {
+            return v.field().div(&a.leading(), &v.leading()).map(Some);
+        }
+        // One prime rules out most cases, at less than the cost of a division of long numbers.
+        if let Some(p) = PrimeField::large().next().filter(|_| K::NUMERIC && v.degree() > 2)
+            && let (Some(a), Some(v)) = (a.image(&p), v.image(&p))
+            && !a.is_zero()
+            && a.monic()? != v.derivative().monic()?
+        {
+            return Ok(None);
+        }
+        let (c, rest) = split_derivative(a, v)?;
+        Ok(rest.is_zero().then_some(c))
+    }
+
+    /// The integral of f(u) without a sum over roots, where there is one.
+    pub(super) fn over_poles<K: Domain>(self, f: &Fraction<K>, u: &Variable) -> Result<Option<Draft<K>>> {
+        self.draft(f.numerator(), f.denominator(), u)
+    }
+
+    fn draft<K: Domain>(self, a: &Poly<K>, v: &Poly<K>, u: &Variable) -> Result<Option<Draft<K>>> {
+        if let Some(c) = self.single_residue(a, v)? {
+            return Ok(Some(Draft { logs: vec![(c, v.clone())], terms: Vec::new() }));
+        }
+        let terms = match (self.form, v.degree(), v.degree() == 2 && K::is_real_from(v, 0, self.scope)) {
+            (Form::RootSum, ..) => None,
+            (Form::Real, 2, true) => {
+                let (c, rest) = split_derivative(a, v)?;
+                let logs = (!v.field().is_zero(&c)).then(|| (c, v.clone())).into_iter().collect();
+                return Ok(Some(Draft { logs, terms: self.quadratic(&rest.coefficient(0), v, u)? }));
+            }
+            (_, 2, false) => Some(self.complex_quadratic(a, v, u)?),
+            _ => self.after_substitutions(a, v, u)?,
+        };
+        Ok(terms.map(|terms| Draft { logs: Vec::new(), terms }))
+    }
+
+    /// As [`over_poles`](Self::over_poles), with the logarithms among the terms.
+    pub(super) fn terms<K: Domain>(
+        self,
+        a: &Poly<K>,
+        v: &Poly<K>,
+        u: &Variable,
+    ) -> Result<Option<Vec<Term>>> {
+        let Some(Draft { logs, terms }) = self.draft(a, v, u)? else { return Ok(None) };
+        Ok(Some(self.plain_logs(logs, u)?.into_iter().chain(terms).collect()))
+    }
+
+    /// The integral from the closed forms of the poles, after any substitution that lowers their degree.
+    fn after_substitutions<K: Domain>(
+        self,
+        a: &Poly<K>,
+        v: &Poly<K>,
+        u: &Variable,
+    ) -> Result<Option<Vec<Term>>> {
+        let k = v.field();
+        if let Some((root, _)) = (v.degree() > 2).then(|| centre(v, self.scope)).transpose()?.flatten() {
+            let y = vanishing_at(k, &root)?;
+            let (scale, v) = in_powers_of(v, &y)?.primitive()?;
+            let a = in_powers_of(a, &y)?.scale(&k.inv(&k.mul(&scale, &y.leading()))?);
+            return self.after_substitutions(&a, &v, &u.within(&y, self.scope)?);
+        }
+        // Where v is in u^s, the term u^j of a is integrated in u^g, for g = gcd(j + 1, s).
+        let class = |j: &usize| (j + 1).gcd(v.stride());
+        let mut terms = Vec::new();
+        for g in a.support().map(|j| class(&j)).sorted().rev().dedup() {
+            let own = a.coefficients().enumerate().map(|(j, c)| if class(&j) == g { c } else { k.zero() });
+            let part = Poly::new(k, own.collect());
+            let found = if g > 1 {
+                let part = part.shift_down(g - 1).deflate(g).scale(&k.inv(&k.integer(g as i64))?);
+                self.terms(&part, &v.deflate(g), &u.raised(g))?
+            } else if let Some(roots) = closed_form(v, self.scope)? {
+                let residues = roots.values(&part.div_mod(&v.derivative(), v)?)?;
+                Some(self.at_roots(&roots.list, &residues, &u.to_expr())?)
+            } else {
+                None
+            };
+            let Some(found) = found else { return Ok(None) };
+            terms.extend(found);
+        }
+        Ok(Some(terms))
+    }
+}

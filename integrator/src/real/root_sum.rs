@@ -1,0 +1,102 @@
+//! The sum over the poles, for a factor whose roots have no closed form.
+
+use poly::expr::{Function, Operation};
+use poly::{Expr, LogPart, LogTerm, Poly, Result};
+
+use super::term::{Shape, Term};
+use super::{Logarithms, Writer};
+use crate::constants::Domain;
+use crate::plan::Variable;
+use crate::problem::Problem;
+
+/// A discriminant is expanded where the degree times the number of symbolic coefficients is at most this.
+const LARGEST_DISCRIMINANT: usize = 42;
+
+/// A coefficient counts once for each time that it has this length, which is that of a few symbols.
+const SHORT_COEFFICIENT: usize = 16;
+
+/// The sum of a(t)/slope(t) log(x - t) over the roots t of v.
+pub(super) fn over_poles<K: Domain>(
+    [a, slope]: [&Poly<K>; 2],
+    v: &Poly<K>,
+    x: &Expr,
+    problem: &Problem,
+) -> Result<Term> {
+    let (k, scope, root) = (v.field(), &problem.scope, problem.notation.fresh("t"));
+    let t = Expr::Symbol(root.clone());
+    let ((above, a), (below, slope)) = (a.primitive()?, slope.primitive()?);
+    let common = a.support().chain(slope.support()).min().unwrap_or(0);
+    let write = |p: &Poly<K>| K::write_product(&p.shift_down(common), &t, scope);
+    let body = write(&a)? * (x.clone() - t.clone()).apply(Function::Log) / write(&slope)?;
+    let sum = Expr::root_sum(K::write_sum(v, &t, scope)?, &root, body);
+    Ok(Term { coefficient: k.surd(&k.div(&above, &below)?, scope)?, shape: Shape::RootSum(sum) })
+}
+
+impl Writer<'_> {
+    /// A log part over Q, as one sum for each irreducible factor v of the denominator d of each term.
+    ///
+    /// The residue stays a/d' modulo v. That needs no inverse, and for a sparse d it is shorter than any fraction
+    /// over v'.
+    pub(super) fn sparse_sums<K: Domain>(
+        self,
+        log_part: &LogPart<K>,
+        u: &Variable,
+        problem: &Problem,
+    ) -> Result<Logarithms> {
+        let mut all = Logarithms::default();
+        for term in log_part.terms() {
+            let LogTerm::Poles(f) = term else { unreachable!("the plan gives sparse terms by their poles") };
+            let (k, slope, mut terms) = (f.field(), f.denominator().derivative(), Vec::new());
+            for (v, _) in f.denominator().factor()?.powers() {
+                let (above, below) = (f.numerator().rem(v)?, slope.rem(v)?);
+                let residue = k.div(&above.leading(), &below.leading())?;
+                terms.push(match above == below.scale(&residue) {
+                    true => self.plain_log(&residue, v, u)?,
+                    false => over_poles([&above, &below], v, &u.to_expr(), problem)?,
+                });
+            }
+            all.terms.extend(self.assemble(terms)?);
+        }
+        Ok(all)
+    }
+}
+
+/// The log part as its method gave it.
+pub(super) fn as_computed<K: Domain>(log_part: &LogPart<K>, problem: &Problem) -> Result<Logarithms> {
+    let poles = problem.scope.has_parameters().then(|| log_part.derivative()).transpose()?;
+    let nonzero = poles.map(|f| simple_poles_need(f.denominator(), problem)).transpose()?;
+    Ok(Logarithms { terms: vec![log_part.to_expr(&problem.notation)], nonzero: nonzero.unwrap_or_default() })
+}
+
+/// What must not be zero for the roots of v to be distinct.
+pub(super) fn discriminant<K: Domain>(v: &Poly<K>, problem: &Problem) -> Result<Vec<Expr>> {
+    let (k, scope) = (v.field(), &problem.scope);
+    if !scope.has_parameters() {
+        return Ok(Vec::new());
+    }
+    let outer = v.deflate(v.stride());
+    let mut divisors =
+        if v.stride() > 1 { vec![k.write_factored(&v.coefficient(0), scope)?] } else { Vec::new() };
+    let symbolic: usize = outer
+        .coefficients()
+        .filter(|c| k.to_rational(c).is_none())
+        .map(|c| k.length(&c).div_ceil(SHORT_COEFFICIENT))
+        .sum();
+    if outer.degree() * symbolic <= LARGEST_DISCRIMINANT {
+        divisors.push(k.write_factored(&outer.resultant(&outer.derivative())?, scope)?);
+    } else {
+        let t = Expr::Symbol(problem.notation.fresh("t"));
+        let [p, slope] = [&outer, &outer.derivative()].map(|p| K::write_sum(p, &t, scope));
+        divisors.push(Expr::Inert(Operation::Resultant, vec![p?, slope?, t]));
+    }
+    Ok(divisors)
+}
+
+/// What must not be zero for d to keep its degree and its distinct roots.
+pub(crate) fn simple_poles_need<K: Domain>(d: &Poly<K>, problem: &Problem) -> Result<Vec<Expr>> {
+    if d.degree() < 2 || !problem.scope.has_parameters() {
+        return Ok(Vec::new());
+    }
+    let leading = d.field().write_factored(&d.leading(), &problem.scope)?;
+    Ok([leading].into_iter().chain(discriminant(d, problem)?).collect())
+}

@@ -1,0 +1,107 @@
+//! The sum of c log(x - r) over poles r in closed form.
+
+use poly::budget::checkpoint;
+use poly::{Expr, Result};
+
+use super::Writer;
+use super::term::{Shape, Term};
+use crate::constants::Surd;
+use crate::options::Form;
+use crate::real::closed::{Complex, Root};
+
+/// The monic polynomial of a root or a pair.
+fn polynomial(root: &Root) -> Vec<Surd> {
+    match root {
+        Root::Single(root) => vec![-root, 1.into()],
+        Root::Pair { re, norm, .. } => vec![norm.clone(), re.scale(-2, 1), 1.into()],
+    }
+}
+
+impl Writer<'_> {
+    /// c (log p - log q) as one inverse hyperbolic tangent, where that is continuous and as real as the rest.
+    fn hyperbolic(self, c: &Surd, first: &Root, second: &Root, x: &Expr) -> Result<Option<Term>> {
+        match (first, second) {
+            // The argument runs along a line through 0, which meets the branch cuts only at the poles.
+            (Root::Single(r), Root::Single(s)) if (r + s).is_real() && self.scope.has_parameters() => {
+                let inverse = (r - s).inverse(self.scope)?;
+                let line = [-&(&(r + s) * &inverse), inverse.scale(2, 1)];
+                self.odd(Shape::Atanh, c.scale(-2, 1), [&line, &[]], x).map(Some)
+            }
+            // For true pairs p and q are positive, so (p - q)/(p + q) stays between -1 and 1. For others it
+            // is imaginary, or passes -1 and 1 at the poles.
+            (Root::Pair { re: r, norm, .. }, Root::Pair { re: s, norm: other, .. })
+                if norm == other && (r + s).is_zero() && norm.is_real() && (r * r).is_real() =>
+            {
+                let quotient: [&[Surd]; 2] =
+                    [&[0.into(), r.scale(-2, 1)], &[norm.clone(), 0.into(), 1.into()]];
+                self.odd(Shape::Atanh, c.scale(2, 1), quotient, x).map(Some)
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// Two real roots h +- r give one logarithm of their quadratic and one of a quotient, where that is shorter.
+    fn conjugate_logs(self, [r, s]: [&Surd; 2], [c, d]: [&Surd; 2], x: &Expr) -> Result<Option<Vec<Term>>> {
+        let (even, odd) = ((c + d).scale(1, 2), (c - d).scale(1, 2));
+        if !(r.is_real() && s.is_real())
+            || even.is_zero()
+            || (r + s).terms() >= r.terms()
+            || (r - s).terms() > 1
+        {
+            return Ok(None);
+        }
+        let log = |c: &Surd, root: &Surd| self.log(c.clone(), &[-root, 1.into()], x, false);
+        let quadratic = self.log(even, &[r * s, -&(r + s), 1.into()], x, false)?;
+        let joined = vec![quadratic, log(&odd, r)?, log(&-&odd, s)?];
+        Ok((self.length(&joined)? < self.length(&[log(c, r)?, log(d, s)?])?).then_some(joined))
+    }
+
+    /// A pair gives Re(c) log(x^2 - 2 re x + norm) - 2 Im(c) atan((x - re)/im).
+    pub(super) fn at_roots(self, roots: &[Root], residues: &[Complex], x: &Expr) -> Result<Vec<Term>> {
+        let mut terms = Vec::new();
+        let mut joined = vec![false; roots.len()];
+        for (i, (root, c)) in roots.iter().zip(residues).enumerate() {
+            checkpoint();
+            if self.form == Form::Complex {
+                let signs: &[i64] = if matches!(root, Root::Pair { .. }) { &[1, -1] } else { &[1] };
+                for &sign in signs {
+                    let linear = [-&root.to_complex().to_surd(sign), 1.into()];
+                    terms.push(self.log(c.to_surd(sign), &linear, x, false)?);
+                }
+                continue;
+            }
+            if let (Root::Pair { re, im, .. }, false) = (root, c.im.is_zero()) {
+                let inverse = im.inverse(self.scope)?;
+                terms.push(self.odd(
+                    Shape::Atan,
+                    c.im.scale(-2, 1),
+                    [&[-&(re * &inverse), inverse], &[]],
+                    x,
+                )?);
+            }
+            if joined[i] || c.re.is_zero() {
+                continue;
+            }
+            let opposite = -&c.re;
+            if let (Root::Single(r), Some(Root::Single(s))) =
+                (root, roots.get(i + 1).filter(|_| !joined[i + 1]))
+                && !residues.iter().any(|other| other.re == opposite)
+                && let Some(found) = self.conjugate_logs([r, s], [&c.re, &residues[i + 1].re], x)?
+            {
+                terms.extend(found);
+                joined[i + 1] = true;
+                continue;
+            }
+            let mut term = None;
+            for j in i + 1..roots.len() {
+                if term.is_none() && !joined[j] && residues[j].re == opposite {
+                    term = self.hyperbolic(&c.re, root, &roots[j], x)?;
+                    joined[j] = term.is_some();
+                }
+            }
+            let log = || self.log(c.re.clone(), &polynomial(root), x, matches!(root, Root::Pair { .. }));
+            terms.push(term.map_or_else(log, Ok)?);
+        }
+        Ok(terms)
+    }
+}

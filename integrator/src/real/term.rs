@@ -1,0 +1,100 @@
+//! One term of a logarithmic part, before it is joined with others.
+
+use poly::expr::Function;
+use poly::{Expr, Result};
+
+use super::Writer;
+use crate::constants::{Content, Surd};
+use crate::length;
+
+/// What is known of the values of a logarithm's argument on the real line, from the least to the most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Range {
+    Complex,
+    /// Real for the assumed signs of the parameters.
+    Real,
+    /// Real for all signs, so that `abs` may go round it.
+    AlwaysReal,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Shape {
+    Log { argument: Expr, range: Range, positive: bool },
+    Atanh(Expr),
+    RootSum(Expr),
+    Atan(Expr),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Term {
+    pub(super) coefficient: Surd,
+    pub(super) shape: Shape,
+}
+
+impl Term {
+    /// About its [`length`], before it is joined.
+    pub(super) fn length(&self) -> usize {
+        let (Shape::Log { argument, .. }
+        | Shape::Atanh(argument)
+        | Shape::RootSum(argument)
+        | Shape::Atan(argument)) = &self.shape;
+        self.coefficient.length() + length::of(argument)
+    }
+}
+
+impl Shape {
+    /// The place in an answer.
+    pub(super) fn rank(&self) -> u8 {
+        match self {
+            Self::Log { .. } => 0,
+            Self::Atanh(_) => 1,
+            Self::RootSum(_) => 2,
+            Self::Atan(_) => 3,
+        }
+    }
+
+    pub(super) fn into_expr(self, abs: bool) -> Expr {
+        match self {
+            Self::Log { argument, range: Range::AlwaysReal, positive: false } if abs => {
+                argument.apply(Function::Abs).apply(Function::Log)
+            }
+            Self::Log { argument, .. } => argument.apply(Function::Log),
+            Self::Atanh(argument) => argument.apply(Function::Atanh),
+            Self::RootSum(sum) => sum,
+            Self::Atan(argument) => argument.apply(Function::Atan),
+        }
+    }
+}
+
+impl Writer<'_> {
+    /// c log(p(x)), without the real constant factor of p. `positive` says that a real p has no real root.
+    pub(super) fn log(self, c: Surd, p: &[Surd], x: &Expr, positive: bool) -> Result<Term> {
+        let range = match () {
+            () if p.iter().all(|c| c.is_always_real(self.scope)) => Range::AlwaysReal,
+            () if p.iter().all(Surd::is_real) => Range::Real,
+            () => Range::Complex,
+        };
+        let argument = Content::new(p, true, self.scope)?.primitive(x, self.scope)?;
+        let positive = positive && range > Range::Complex;
+        Ok(Term { coefficient: c, shape: Shape::Log { argument, range, positive } })
+    }
+
+    /// c f(p(x)/q(x)) for an odd function f, with any minus sign taken out of it.
+    pub(super) fn odd(
+        self,
+        shape: fn(Expr) -> Shape,
+        c: Surd,
+        [p, q]: [&[Surd]; 2],
+        x: &Expr,
+    ) -> Result<Term> {
+        let mut argument = match q {
+            [] => Content::shortest(p, x, self.scope)?,
+            _ => Content::quotient(p, q, x, self.scope)?,
+        };
+        let mut coefficient = c;
+        if argument.is_negative() {
+            (argument, coefficient) = (-argument, -&coefficient);
+        }
+        Ok(Term { coefficient, shape: shape(argument) })
+    }
+}
