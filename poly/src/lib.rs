@@ -1,48 +1,34 @@
 #![doc = include_str!("../README.md")]
 
-pub mod ball;
-pub mod budget;
-#[cfg(feature = "tuning")]
-#[doc(hidden)]
-pub mod crossovers;
-pub mod expr;
-pub mod powers;
-pub mod steps;
-pub mod syntax;
+// The layers. Each imports only from those above it.
 
-mod algebraic;
-mod bivariate;
-mod error;
+mod runtime;
+
+mod kernels;
+
+pub mod expr;
+
+mod algebra;
+
+mod prime_fields;
+
+pub mod ball;
+
+mod extensions;
+
 mod exchange;
-mod factor;
-mod field;
-mod fraction;
-mod integer;
-mod linear;
-mod matrix;
-mod modular;
-mod multimodular;
-mod multivariate;
-mod parametric;
-mod plain;
-mod polynomial;
-mod product;
-mod rational;
-#[cfg(feature = "serde")]
-mod serialize;
-mod tuning;
+
+pub mod syntax;
 
 pub use malachite::{Integer, Natural, Rational};
 
-pub use algebraic::{Algebraic, Radicals};
-pub use bivariate::Bivariate;
-pub use error::{Error, ErrorKind, Result};
-pub use exchange::{LogPart, LogTerm, PrincipalPart, Reduction, ResidueSum};
+pub use algebra::{Field, Fraction, Matrix, Poly, Product};
+pub use exchange::{LogPart, LogTerm, PrincipalPart, Reduction, ResidueSum, steps};
 pub use expr::Expr;
-pub use field::{Extension, Field, PrimeField, Rationals};
-pub use fraction::Fraction;
-pub use matrix::Matrix;
-pub use multimodular::lift_from_primes;
-pub use parametric::{Parameters, Parametric};
-pub use polynomial::Poly;
-pub use product::Product;
+pub use extensions::{Algebraic, Bivariate, Extension, Parameters, Parametric, Radicals};
+#[cfg(feature = "tuning")]
+#[doc(hidden)]
+pub use kernels::crossovers;
+pub use kernels::powers;
+pub use prime_fields::{PrimeField, Rationals, lift_from_primes};
+pub use runtime::{Error, ErrorKind, Result, budget};

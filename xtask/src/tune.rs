@@ -1,4 +1,4 @@
-//! `cargo xtask tune`: measures the crossovers of `poly/src/tuning.rs` on this machine.
+//! `cargo xtask tune`: measures the crossovers of `poly/src/runtime/tuning.rs` on this machine.
 
 use std::time::{Duration, Instant};
 

@@ -144,7 +144,7 @@ impl ComplexBall {
             return Self::indeterminate();
         }
         let one = || Self::integer(1, self.precision());
-        let power = crate::plain::power(self, n.unsigned_abs(), |a, b| a * b).unwrap_or_else(one);
+        let power = crate::kernels::power(self, n.unsigned_abs(), |a, b| a * b).unwrap_or_else(one);
         if n < 0 { one() / power } else { power }
     }
 }

@@ -12,6 +12,10 @@ mod decimal;
 
 mod elementary;
 
+mod expr_sign;
+
+mod expr_value;
+
 mod magnitude;
 
 mod principal;
@@ -24,6 +28,8 @@ mod roots;
 mod tests;
 
 pub use complex::ComplexBall;
+
+pub(crate) use expr_sign::is_below_zero;
 
 pub use real::Ball;
 

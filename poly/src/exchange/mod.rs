@@ -8,6 +8,11 @@ mod reduction;
 
 mod residue_sum;
 
+#[cfg(feature = "serde")]
+mod serialize;
+
+pub mod steps;
+
 #[cfg(test)]
 mod tests;
 

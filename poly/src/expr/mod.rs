@@ -6,11 +6,7 @@ mod derivative;
 
 pub(crate) mod greek;
 
-mod numeric;
-
 mod print;
-
-mod sign;
 
 mod symbols;
 

@@ -6,6 +6,8 @@ mod from_expr;
 
 mod polynomials;
 
+mod radicals;
+
 mod read;
 
 mod rewrite;

@@ -1,12 +1,11 @@
 //! The formats that write an expression on one line. They differ in their words, not in their grammar.
 
-use std::cmp::Ordering;
-
 use malachite::Natural;
 
 use super::Format::{self, Mathematica, Maxima, Sympy};
 use super::names::push_name;
 use super::quotient::{Factor, Quotient, Side, push_natural};
+use crate::ball::is_below_zero;
 use crate::expr::{Expr, Function, Name, Operation};
 
 pub(super) fn print(expr: &Expr, format: Format) -> String {
@@ -132,7 +131,7 @@ impl Printer {
         }
         // Maxima would take the real root of a negative number.
         if let Some((p, q)) = factor.exponent.filter(|(_, q)| self.format == Maxima && **q != 1u32)
-            && factor.base.sign() == Some(Ordering::Less)
+            && is_below_zero(factor.base)
         {
             self.out += "(%e^(%i*%pi*";
             self.fraction(p, q);

@@ -1,0 +1,84 @@
+//! `+`, `-` and `*`, for polynomials and references to them.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use super::Storage;
+use crate::algebra::Kernels;
+use crate::budget::check_large;
+use crate::{Field, Poly};
+
+macro_rules! operator {
+    ($trait:ident, $method:ident, |$a:ident, $b:ident| $body:expr) => {
+        impl<K: Field> $trait<&Poly<K>> for &Poly<K> {
+            type Output = Poly<K>;
+            fn $method(self, $b: &Poly<K>) -> Poly<K> {
+                let $a = self;
+                $body
+            }
+        }
+
+        impl<K: Field> $trait<Poly<K>> for &Poly<K> {
+            type Output = Poly<K>;
+            fn $method(self, other: Poly<K>) -> Poly<K> {
+                self.$method(&other)
+            }
+        }
+
+        impl<K: Field> $trait<&Poly<K>> for Poly<K> {
+            type Output = Poly<K>;
+            fn $method(self, other: &Poly<K>) -> Poly<K> {
+                (&self).$method(other)
+            }
+        }
+
+        impl<K: Field> $trait for Poly<K> {
+            type Output = Poly<K>;
+            fn $method(self, other: Poly<K>) -> Poly<K> {
+                (&self).$method(&other)
+            }
+        }
+    };
+}
+
+operator!(Add, add, |a, b| a.with(a.storage.add(&a.field, &b.storage)));
+operator!(Sub, sub, |a, b| a.with(a.storage.sub(&a.field, &b.storage)));
+operator!(Mul, mul, |a, b| {
+    if a.is_zero() || b.is_zero() { Poly::zero(&a.field) } else { K::Kernels::mul(a, b) }
+});
+
+impl<K: Field> Neg for &Poly<K> {
+    type Output = Poly<K>;
+    fn neg(self) -> Poly<K> {
+        self.with(self.storage.neg(&self.field))
+    }
+}
+
+impl<K: Field> Neg for Poly<K> {
+    type Output = Poly<K>;
+    fn neg(self) -> Poly<K> {
+        -&self
+    }
+}
+
+impl<K: Field> Poly<K> {
+    pub(crate) fn with(&self, storage: K::Storage) -> Self {
+        Self::from_storage(&self.field, storage)
+    }
+
+    /// c times this.
+    pub fn scale(&self, c: &K::Element) -> Self {
+        self.with(self.storage.scale(&self.field, c))
+    }
+
+    /// The n-th power.
+    pub fn pow(&self, n: usize) -> Self {
+        check_large(self.degree().saturating_mul(n) as u64);
+        K::Kernels::pow(self, n)
+    }
+
+    /// The product of all the factors, by a balanced tree.
+    pub fn product(field: &K, factors: impl IntoIterator<Item = Self>) -> Self {
+        let product = itertools::Itertools::tree_reduce(factors.into_iter(), |a, b| a * b);
+        product.unwrap_or_else(|| Self::one(field))
+    }
+}

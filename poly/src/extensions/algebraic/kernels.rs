@@ -1,0 +1,94 @@
+//! Polynomials over a field of radicals.
+
+use itertools::Itertools;
+
+use super::{Algebraic, Radicals};
+use crate::algebra::{Kernels, plain};
+use crate::extensions::simple::trager;
+use crate::{Field, Poly, Product, Result};
+
+impl<K: Field> Radicals<K> {
+    /// The polynomial over K, if it has no radical in it.
+    fn restrict(&self, a: &Poly<Self>) -> Option<Poly<K>> {
+        a.storage.0.iter().all(|c| c.0.is_constant()).then(|| a.map(self.base(), |c| c.0.coefficient(0)))
+    }
+
+    fn extend(&self, a: &Poly<K>) -> Poly<Self> {
+        a.map(self, |c| self.embed(c))
+    }
+
+    /// (c, q) with a = c q, where the coefficient of x^i in q lies in K, and its written coordinates are
+    /// those of a primitive polynomial over K.
+    pub(super) fn cleared(&self, a: &Poly<Self>, i: usize) -> Result<(Algebraic<K>, Poly<Self>)> {
+        let (k, pivot) = (self.base(), a.coefficient(i));
+        let scaled = a.scale(&self.inv(&pivot)?);
+        let coordinates = scaled.storage.0.iter().flat_map(|c| self.written(c)).map(|(c, _)| c);
+        let (content, _) = Poly::new(k, coordinates.collect()).primitive()?;
+        Ok((Algebraic(pivot.0.scale(&content)), scaled.scale(&self.embed(k.inv(&content)?))))
+    }
+
+    /// Multiples of the irreducible factors, and their exponents.
+    fn factors(&self, a: &Poly<Self>) -> Result<Vec<(Poly<Self>, i64)>> {
+        let Some(top) = &self.tower.top else {
+            let factors = a.map(self.base(), |c| c.0.coefficient(0)).factor()?;
+            return Ok(factors.powers().iter().map(|(f, e)| (self.extend(f), *e)).collect());
+        };
+        if self.proves_irreducible(a) {
+            return Ok(vec![(a.clone(), 1)]);
+        }
+        let split = |p: &Poly<Self>| p.map(top, |c| c.split(top.base()));
+        let join = |p: &Poly<_>| p.map(self, |c| Algebraic::join(&c));
+        let factors = trager::monic_factors(split(&a.monic()?), &|a, b| Ok(split(&join(a).gcd(&join(b))?)))?;
+        Ok(factors.iter().map(|(f, e)| (join(f), *e)).collect())
+    }
+}
+
+impl<K: Field> Kernels<Self> for Radicals<K> {
+    fn mul(a: &Poly<Self>, b: &Poly<Self>) -> Poly<Self> {
+        let k = a.field();
+        k.restrict(a).and_then(|a| Some(k.extend(&(a * k.restrict(b)?)))).unwrap_or_else(|| plain::mul(a, b))
+    }
+
+    /// The leading coefficient is freed of radicals. Where that brings in parameters, the trailing one is
+    /// instead if the result is shorter, so that (a + sqrt(2)) x + 1 stays as it is.
+    fn primitive(a: &Poly<Self>) -> Result<(Algebraic<K>, Poly<Self>)> {
+        let k = a.field();
+        let by_leading = k.cleared(a, a.degree())?;
+        if k.to_rational(&by_leading.1.leading()).is_some() || k.restrict(&by_leading.1).is_some() {
+            return Ok(by_leading);
+        }
+        let by_trailing = k.cleared(a, a.support().next().unwrap_or(0))?;
+        // The count of coordinates depends on the value alone, as a printed size would not.
+        let size = |q: &Poly<Self>| {
+            let coordinates = q.storage.0.iter().flat_map(|c| c.0.coefficients());
+            coordinates.filter(|c| k.base().to_rational(c).is_none()).count()
+        };
+        Ok(if size(&by_trailing.1) < size(&by_leading.1) { by_trailing } else { by_leading })
+    }
+
+    fn gcd(a: &Poly<Self>, b: &Poly<Self>) -> Result<Poly<Self>> {
+        let k = a.field();
+        match k.restrict(a).zip(k.restrict(b)) {
+            Some((a, b)) => Ok(k.extend(&a.gcd(&b)?)),
+            None => k.gcd(a, b),
+        }
+    }
+
+    fn inverse_mod(a: &Poly<Self>, modulus: &Poly<Self>) -> Result<Option<Poly<Self>>> {
+        let k = a.field();
+        match k.restrict(a).zip(k.restrict(modulus)) {
+            Some((a, modulus)) => Ok(a.inverse_mod(&modulus)?.map(|inverse| k.extend(&inverse))),
+            None => plain::inverse_mod(a, modulus),
+        }
+    }
+
+    fn factor(a: &Poly<Self>) -> Result<Product<Self>> {
+        let k = a.field();
+        let primitive = |(f, e): (Poly<Self>, i64)| f.primitive().map(|(_, f)| (f, e));
+        let powers: Vec<_> = k.factors(a)?.into_iter().map(primitive).try_collect()?;
+        let unit = powers
+            .iter()
+            .try_fold(a.leading(), |unit, (f, e)| k.div(&unit, &k.pow(&f.leading(), *e as u64)))?;
+        Ok(Product::new(k, unit, powers))
+    }
+}

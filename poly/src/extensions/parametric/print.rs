@@ -1,0 +1,61 @@
+//! Elements as expressions.
+
+use malachite::Rational;
+
+use super::element::has_both_signs;
+use super::factor::Factor;
+use super::number::{is_negative, is_one};
+use super::{Parameters, Parametric};
+use crate::Expr;
+use crate::extensions::multivariate::Monomial;
+
+fn power(base: Expr, exponent: i64) -> Expr {
+    if exponent == 1 { base } else { Expr::Power(Box::new(base), exponent.into()) }
+}
+
+impl Parameters {
+    /// A flat product. A minus sign goes into a difference of odd exponent, if there is one.
+    pub(super) fn express(&self, a: &Parametric) -> Expr {
+        let differences = a.powers().iter().enumerate().filter(|(_, (f, e))| e % 2 != 0 && has_both_signs(f));
+        let flipped =
+            (is_negative(&a.coefficient)).then(|| differences.max_by_key(|(_, (_, e))| *e > 0)).flatten();
+        let flipped = flipped.map(|(i, _)| i);
+        let coefficient = if flipped.is_some() { -&a.coefficient } else { a.coefficient.clone() };
+        let sums =
+            a.powers().iter().enumerate().map(|(i, (f, e))| power(self.terms(f, flipped == Some(i)), *e));
+        self.product(coefficient, a.monomial, sums)
+    }
+
+    /// The factor or its negative, with a positive term first.
+    fn terms(&self, factor: &Factor, negated: bool) -> Expr {
+        let sign = |c: Rational| if negated { -c } else { c };
+        let terms = factor.terms().iter().map(|(m, c)| self.product(sign(c.into()), *m, [].into_iter()));
+        let mut terms: Vec<_> = terms.collect();
+        if let Some(positive) = factor.terms().iter().position(|(_, c)| (*c < 0u32) == negated) {
+            terms[..=positive].rotate_right(1);
+        }
+        Expr::Sum(terms)
+    }
+
+    fn product(
+        &self,
+        number: Rational,
+        monomial: Monomial,
+        rest: impl ExactSizeIterator<Item = Expr>,
+    ) -> Expr {
+        let symbol = |v: usize| match &self.names[v] {
+            name if &**name == "pi" => Expr::Pi,
+            name => Expr::Symbol(name.clone()),
+        };
+        let powers = monomial.powers();
+        let number = (!is_one(&number)).then_some(Expr::Number(number));
+        let count = usize::from(number.is_some()) + powers.clone().count() + rest.len();
+        let mut factors = number.into_iter().chain(powers.map(|(v, e)| power(symbol(v), e))).chain(rest);
+        if count <= 1 {
+            return factors.next().unwrap_or_else(|| Expr::from(1));
+        }
+        let mut flat = Vec::with_capacity(count);
+        flat.extend(factors);
+        Expr::Product(flat)
+    }
+}

@@ -1,0 +1,105 @@
+//! Greatest common divisors, and the square-free decomposition.
+
+use malachite::Integer;
+
+use super::chinese::{Running, combine, probe};
+use super::{IntPoly, gcd};
+use crate::budget::checkpoint;
+use crate::kernels::modular::{Modulus, large_primes};
+use crate::runtime::tuning;
+
+/// A primitive gcd of positive degree, and the quotients of the two polynomials by it.
+type Shared = (IntPoly, IntPoly, IntPoly);
+
+impl IntPoly {
+    /// The factor that two polynomials share, if there is one. Neither is zero.
+    pub(crate) fn shared_factor(&self, other: &Self) -> Option<Shared> {
+        let (short, long) = if self.len() <= other.len() { (self, other) } else { (other, self) };
+        if short.len() == 1 {
+            return None;
+        }
+        if short.len() > 24 && long.height_bits() < 16 * short.len() as u64 && self.is_surely_coprime(other) {
+            return None;
+        }
+        let is_wide = short.height_bits() >= (tuning::HEURISTIC_GCD * long.len()) as u64;
+        self.modular_gcd(other, is_wide)
+    }
+
+    /// A first try for long polynomials, at a prime that is small enough for vector lanes.
+    fn is_surely_coprime(&self, other: &Self) -> bool {
+        const PRIME: Modulus = Modulus::new((1 << 30) - 35);
+        PRIME.integer(self.leading()) != 0 && PRIME.gcd(PRIME.image(self), PRIME.image(other)).len() == 1
+    }
+
+    fn divide_both(&self, other: &Self, candidate: Self) -> Option<Shared> {
+        let (left, right) = (self.try_div(&candidate)?, other.try_div(&candidate)?);
+        Some((candidate, left, right))
+    }
+
+    /// Brown's algorithm. No image has a lower degree than the gcd, so a common divisor of that degree is it.
+    pub(crate) fn modular_gcd(&self, other: &Self, try_heuristic: bool) -> Option<Shared> {
+        let (mut images, mut running) = (Vec::new(), Running::EMPTY);
+        let (mut length, mut leading) = (usize::MAX, None);
+        for m in large_primes() {
+            let (a, b) = (m.image(self), m.image(other));
+            if a.len() < self.len() || b.len() < other.len() {
+                continue;
+            }
+            let image = m.gcd(a, b);
+            if image.len() == 1 {
+                return None;
+            } else if image.len() > length {
+                continue;
+            } else if image.len() < length {
+                (length, images, running) = (image.len(), Vec::new(), Running::EMPTY);
+                let whole =
+                    [self, other].into_iter().find(|a| a.len() == length).map(|a| a.clone().primitive());
+                let guess = whole.or_else(|| try_heuristic.then(|| self.heuristic_gcd(other)));
+                let guess = guess.filter(|guess| guess.len() == length);
+                if let Some(shared) = guess.and_then(|guess| self.divide_both(other, guess)) {
+                    return Some(shared);
+                }
+            }
+            let leading = leading.get_or_insert_with(|| {
+                gcd(self.leading().unsigned_abs_ref(), other.leading().unsigned_abs_ref())
+            });
+            let image = m.scaled(image, m.natural(leading));
+            running.push(m, probe(m, &image));
+            images.push((m, image));
+            if running.is_settled()
+                && let Some(shared) = self.divide_both(other, Self::new(combine(&images)).primitive())
+            {
+                return Some(shared);
+            }
+            checkpoint();
+        }
+        unreachable!("only finitely many primes are unlucky")
+    }
+
+    /// Char, Geddes and Gonnet's guess: the digits of the gcd of the values at a large power of two.
+    fn heuristic_gcd(&self, other: &Self) -> Self {
+        let bits = self.height_bits().max(other.height_bits()) + 32;
+        let value = gcd(self.pack(bits).unsigned_abs_ref(), other.pack(bits).unsigned_abs_ref());
+        Self::unpack(&Integer::from(value), bits).primitive()
+    }
+
+    /// Yun's coprime square-free parts of a primitive polynomial of positive degree, with their exponents.
+    pub(crate) fn square_free(self) -> Vec<(Self, usize)> {
+        let Some((_, mut rest, mut slope)) = self.shared_factor(&self.derivative()) else {
+            return vec![(self, 1)];
+        };
+        let mut parts = Vec::new();
+        for exponent in 1.. {
+            slope = slope - &rest.derivative();
+            if slope.is_empty() {
+                parts.push((rest, exponent));
+                break;
+            }
+            if let Some((part, next_rest, next_slope)) = rest.shared_factor(&slope) {
+                parts.push((part, exponent));
+                (rest, slope) = (next_rest, next_slope);
+            }
+        }
+        parts
+    }
+}
