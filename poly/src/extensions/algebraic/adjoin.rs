@@ -7,8 +7,8 @@ use malachite::Rational;
 use malachite::base::num::arithmetic::traits::{Abs, Pow, Reciprocal};
 use malachite::base::num::factorization::traits::Factor;
 
-use super::surd::Surd;
 use super::tower::{Phase, Tower};
+use super::written::product_of_powers;
 use super::{Algebraic, Radicals};
 use crate::budget::checkpoint;
 use crate::{Error, ErrorKind, Expr, Field, Poly, Rationals, Result};
@@ -44,7 +44,8 @@ impl<K: Field> Radicals<K> {
         if n > 8 * Self::MAX_DEGREE as u64 {
             return Err(Self::too_high());
         }
-        let (outside, _) = Surd::root(Expr::Number(self.content(c)?), n).written();
+        let exponent = Rational::from_unsigneds(1, n);
+        let (outside, _) = product_of_powers([(&Expr::Number(self.content(c)?), exponent.clone())]);
         if outside != 1u32 {
             let root = self.adjoin(&self.mul(c, &self.rational(&(&outside).pow(n).reciprocal())?), n)?;
             return Ok(self.mul(&root, &self.rational(&outside)?));
@@ -79,7 +80,7 @@ impl<K: Field> Radicals<K> {
         if below * minimal.degree() > Self::MAX_DEGREE {
             return Err(Self::too_high());
         }
-        self.tower = Arc::new(Tower::extend(&minimal, &Surd::root(radicand, n), phase)?);
+        self.tower = Arc::new(Tower::extend(&minimal, radicand, exponent, phase)?);
         Ok(self.basis_element(below))
     }
 

@@ -4,10 +4,10 @@ mod adjoin;
 mod gcd;
 mod kernels;
 mod place;
-mod surd;
 #[cfg(test)]
 mod tests;
 mod tower;
+mod written;
 
 use std::cmp::Ordering;
 use std::sync::Arc;

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use malachite::Rational;
 
 use super::place::Places;
-use super::surd::Surd;
+use super::written::product_of_powers;
 use super::{Algebraic, Radicals};
 use crate::budget::checkpoint;
 use crate::{Expr, Extension, Field, Matrix, Poly, Result};
@@ -24,17 +24,29 @@ pub(super) enum Phase {
 /// An element of the basis: a product of powers of the generators.
 #[derive(Debug)]
 pub(super) struct BasisElement {
-    surd: Surd,
     /// The element is `scale` times `expr`.
     pub(super) scale: Rational,
     pub(super) expr: Expr,
     pub(super) phase: Phase,
 }
 
+/// A generator, which is the principal power `radicand^exponent`, with its degree over the field below it.
+#[derive(Clone, Debug)]
+struct Generator {
+    radicand: Expr,
+    exponent: Rational,
+    degree: usize,
+}
+
 impl BasisElement {
-    fn new(surd: Surd, phase: Phase) -> Self {
-        let (scale, expr) = surd.written();
-        Self { surd, scale, expr, phase }
+    /// The digits of its number, with the degrees as radices, are the exponents of the generators.
+    fn new(generators: &[Generator], mut number: usize, phase: Phase) -> Self {
+        let (scale, expr) = product_of_powers(generators.iter().map(|t| {
+            let digit = number % t.degree;
+            number /= t.degree;
+            (&t.radicand, &t.exponent * Rational::from(digit))
+        }));
+        Self { scale, expr, phase }
     }
 }
 
@@ -45,6 +57,7 @@ pub(super) struct Tower<K: Field> {
     pub(super) base: K,
     /// The field as a simple extension of the one below; `None` for K itself.
     pub(super) top: Option<Extension<Radicals<K>>>,
+    generators: Vec<Generator>,
     pub(super) basis: Vec<BasisElement>,
     /// In row i and column j <= i, the product b_i b_j.
     table: Vec<Vec<Sparse<K>>>,
@@ -53,22 +66,35 @@ pub(super) struct Tower<K: Field> {
 
 impl<K: Field> Tower<K> {
     pub(super) fn new(base: &K) -> Self {
-        let basis = vec![BasisElement::new(Surd::default(), Phase::Positive)];
+        let basis = vec![BasisElement::new(&[], 0, Phase::Positive)];
         let table = vec![vec![vec![(0, base.one())]]];
-        Self { base: base.clone(), top: None, basis, table, places: Places::default() }
+        Self {
+            base: base.clone(),
+            top: None,
+            generators: Vec::new(),
+            basis,
+            table,
+            places: Places::default(),
+        }
     }
 
-    /// The tower with one more generator, which is a root of an irreducible polynomial.
-    pub(super) fn extend(minimal: &Poly<Radicals<K>>, generator: &Surd, phase: Phase) -> Result<Self> {
+    /// The tower with one more generator, `radicand^exponent`, whose minimal polynomial is given.
+    pub(super) fn extend(
+        minimal: &Poly<Radicals<K>>,
+        radicand: Expr,
+        exponent: Rational,
+        phase: Phase,
+    ) -> Result<Self> {
         let (below, top) = (minimal.field(), Extension::new(minimal, "t")?);
         let (d, n) = (below.degree(), minimal.degree());
-        let surds = std::iter::successors(Some(Surd::default()), |surd| Some(surd.times(generator)));
-        let basis = surds.take(n).enumerate().cartesian_product(&below.tower.basis).map(|((j, surd), b)| {
-            let phase = match (b.phase, if j == 0 { Phase::Positive } else { phase }) {
+        let generators =
+            [&below.tower.generators[..], &[Generator { radicand, exponent, degree: n }]].concat();
+        let basis = (0..d * n).map(|i| {
+            let phase = match (below.tower.basis[i % d].phase, if i < d { Phase::Positive } else { phase }) {
                 (Phase::Positive, phase) | (phase, Phase::Positive) => phase,
                 _ => Phase::Complex,
             };
-            BasisElement::new(b.surd.times(&surd), phase)
+            BasisElement::new(&generators, i, phase)
         });
         let powers = (0..2 * n - 1).map(|j| top.reduce(&Poly::monomial(below, below.one(), j))).collect_vec();
         let entry = |i: usize, j: usize| {
@@ -81,6 +107,7 @@ impl<K: Field> Tower<K> {
         Ok(Self {
             base: below.base().clone(),
             basis: basis.collect(),
+            generators,
             table,
             top: Some(top),
             places: Places::default(),
