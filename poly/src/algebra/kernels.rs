@@ -66,6 +66,17 @@ pub trait Kernels<K: Field> {
         plain::gcd(a, b)
     }
 
+    /// The primitive gcd of two polynomials other than zero and their quotients by it, unless it is constant.
+    fn shared_factor(a: &Poly<K>, b: &Poly<K>) -> Result<Option<[Poly<K>; 3]>> {
+        let gcd = a.gcd(b)?;
+        if gcd.is_constant() {
+            return Ok(None);
+        }
+        let gcd = gcd.primitive()?.1;
+        let (left, right) = (a.div_exact(&gcd)?, b.div_exact(&gcd)?);
+        Ok(Some([gcd, left, right]))
+    }
+
     fn extended_gcd(a: &Poly<K>, b: &Poly<K>) -> Result<(Poly<K>, Poly<K>, Poly<K>)> {
         plain::extended_gcd(a, b)
     }

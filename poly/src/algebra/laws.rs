@@ -26,6 +26,7 @@ pub(crate) fn check_up_to<K: Field>(
         ring(&a, &b, &c, &sample(g));
         euclid(&a, &b, &c);
         euclid(&(&a * &c), &(&b * &c), &a);
+        square_free(&(&a * &b * &b));
         let (height, width) = (below(g, length.min(12) + 1), below(g, length.min(12) + 1));
         let matrix = Matrix::from_fn(field, height, width, |_, _| sparse(g));
         system(&matrix, &(0..height).map(|_| sparse(g)).collect::<Vec<_>>());
@@ -123,6 +124,19 @@ fn euclid<K: Field>(a: &Poly<K>, b: &Poly<K>, c: &Poly<K>) {
     assert_eq!((a * c).div_mod(a, b).ok(), gcd.is_one().then(|| c.rem(b).unwrap()));
 }
 
+/// Coprime square-free primitive parts with rising exponents multiply to a.
+fn square_free<K: Field>(a: &Poly<K>) {
+    let product = match a.square_free() {
+        Ok(product) => product,
+        Err(_) => return assert!((1..=a.degree() as u64).contains(&a.field().characteristic())),
+    };
+    assert_eq!(product.numerator(), *a);
+    assert!(product.powers().is_sorted_by(|f, g| f.1 < g.1));
+    assert!(product.powers().iter().all(|(f, _)| !f.is_constant() && f.primitive().unwrap().1 == *f));
+    let radical = Poly::product(a.field(), product.powers().iter().map(|(f, _)| f.clone()));
+    assert!(radical.gcd(&radical.derivative()).unwrap().is_constant());
+}
+
 /// A system has the solutions that plain elimination finds.
 pub(crate) fn system<K: Field>(matrix: &Matrix<K>, right: &[K::Element]) {
     let (k, solution) = (matrix.field(), matrix.solve(right).unwrap());
@@ -154,6 +168,15 @@ fn prime_fields() {
         check_up_to(&field, 6, 100, sample);
         check_up_to(&field, 150, 6, sample);
     }
+}
+
+#[test]
+fn multiplicities_from_the_characteristic_on() {
+    let k = PrimeField::new(3).unwrap();
+    let product = crate::syntax::Syntax::parse("2*x^9*(x + 1)^14*(x + 2)^2*(x^2 + 1)^5").unwrap();
+    let product = product.evaluate(&k, "x").unwrap().sorted();
+    assert_eq!(product.numerator().square_free().unwrap_err().kind(), crate::ErrorKind::Characteristic);
+    assert_eq!(product.numerator().factor().unwrap(), product);
 }
 
 #[test]

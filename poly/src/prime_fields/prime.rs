@@ -185,9 +185,6 @@ impl Kernels<Self> for PrimeField {
     }
 
     fn factor(a: &Image) -> Result<Product<Self>> {
-        let (m, words) = parts(a);
-        let powers = factor::over_prime_field(m, m.monic(words.to_vec()));
-        let powers = powers.into_iter().map(|(f, e)| (a.with(Dense(f)), e as i64));
-        Ok(Product::from_distinct(a.field(), a.leading(), powers.collect()))
+        factor::over_prime_field(a)
     }
 }

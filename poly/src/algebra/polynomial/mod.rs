@@ -4,6 +4,8 @@ mod division;
 
 mod operators;
 
+mod square_free;
+
 mod storage;
 
 mod transform;

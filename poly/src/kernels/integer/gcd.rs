@@ -1,4 +1,4 @@
-//! Greatest common divisors, and the square-free decomposition.
+//! Greatest common divisors.
 
 use malachite::Integer;
 
@@ -81,25 +81,5 @@ impl IntPoly {
         let bits = self.height_bits().max(other.height_bits()) + 32;
         let value = gcd(self.pack(bits).unsigned_abs_ref(), other.pack(bits).unsigned_abs_ref());
         Self::unpack(&Integer::from(value), bits).primitive()
-    }
-
-    /// Yun's coprime square-free parts of a primitive polynomial of positive degree, with their exponents.
-    pub(crate) fn square_free(self) -> Vec<(Self, usize)> {
-        let Some((_, mut rest, mut slope)) = self.shared_factor(&self.derivative()) else {
-            return vec![(self, 1)];
-        };
-        let mut parts = Vec::new();
-        for exponent in 1.. {
-            slope = slope - &rest.derivative();
-            if slope.is_empty() {
-                parts.push((rest, exponent));
-                break;
-            }
-            if let Some((part, next_rest, next_slope)) = rest.shared_factor(&slope) {
-                parts.push((part, exponent));
-                (rest, slope) = (next_rest, next_slope);
-            }
-        }
-        parts
     }
 }

@@ -1,42 +1,36 @@
 //! Factoring over F_p: square-free parts, distinct degrees, then Cantor and Zassenhaus's equal degrees.
 
 use super::frobenius::Frobenius;
+use crate::algebra::Dense;
 use crate::budget::checkpoint;
 use crate::kernels::modular::{Modulus, trimmed};
+use crate::{Poly, PrimeField, Product, Result};
 
 /// The largest prime for which roots are found by trying every residue.
 const SEARCHED: u64 = 256;
 
-/// The monic irreducible factors of a monic polynomial, with their exponents.
-pub(crate) fn over_prime_field(m: Modulus, f: Vec<u64>) -> Vec<(Vec<u64>, usize)> {
-    let mut powers = Vec::new();
-    for (part, exponent) in square_free(m, f) {
-        let groups = distinct_degrees(m, &part, usize::MAX).groups;
-        powers.extend(equal_degrees(m, groups).into_iter().map(|factor| (factor, exponent)));
-    }
-    powers
-}
-
-/// Musser's repeated gcds leave a polynomial in x^p, which is a p-th power.
-fn square_free(m: Modulus, mut f: Vec<u64>) -> Vec<(Vec<u64>, usize)> {
-    let (mut parts, mut step) = (Vec::new(), 1);
+/// The monic irreducible factors of a polynomial that is not constant, with their exponents.
+///
+/// Yun's parts give each exponent modulo p. What they leave is g(x^p) = g^p, and g gives the next digit.
+pub(crate) fn over_prime_field(a: &Poly<PrimeField>) -> Result<Product<PrimeField>> {
+    let (k, m, unit) = (a.field(), a.field().modulus(), a.leading());
+    let (mut f, mut powers, mut place) = (a.monic()?, Vec::new(), 1);
     loop {
-        let mut repeated = m.gcd(f.clone(), m.derivative(&f));
-        let (mut radical, mut exponent) = (m.quotient(&f, &repeated), step);
-        while radical.len() > 1 {
-            checkpoint();
-            let staying = m.gcd(radical.clone(), repeated.clone());
-            if staying.len() < radical.len() {
-                parts.push((m.quotient(&radical, &staying), exponent));
-            }
-            (repeated, exponent) = (m.quotient(&repeated, &staying), exponent + step);
-            radical = staying;
+        let parts = f.clone().yun()?;
+        for (part, digit) in &parts {
+            let factors = equal_degrees(m, distinct_degrees(m, &part.storage.0, usize::MAX).groups);
+            powers.extend(factors.into_iter().map(|factor| (f.with(Dense(factor)), digit * place)));
         }
-        if repeated.len() == 1 {
-            return parts;
+        if parts.iter().map(|(part, digit)| part.degree() * *digit as usize).sum::<usize>() == f.degree() {
+            // Only a factor that has two digits can be listed twice.
+            return Ok(if place == 1 {
+                Product::from_distinct(k, unit, powers)
+            } else {
+                Product::new(k, unit, powers)
+            });
         }
-        f = repeated.into_iter().step_by(m.get() as usize).collect();
-        step *= m.get() as usize;
+        f = f.div_exact(&Product::from_distinct(k, 1, parts).numerator())?.deflate(m.get() as usize);
+        place *= m.get() as i64;
     }
 }
 

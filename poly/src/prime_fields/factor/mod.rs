@@ -24,26 +24,30 @@ pub(crate) use finite::over_prime_field;
 
 use crate::kernels::integer::IntPoly;
 use crate::runtime::tuning;
+use crate::{Poly, Result};
 
 /// The irreducible factors of a primitive polynomial of positive degree, with their exponents.
 ///
 /// Here and below, a primitive polynomial has a positive leading coefficient, and so has each factor.
-pub(crate) fn over_integers(f: &IntPoly) -> Vec<(IntPoly, usize)> {
+pub(crate) fn over_integers(f: &IntPoly) -> Result<Vec<(IntPoly, i64)>> {
     let zeros = f.iter().take_while(|c| **c == 0u64).count();
     let rest: IntPoly = f[zeros..].iter().cloned().collect();
     let mut powers = Vec::new();
     if zeros > 0 {
-        powers.push((IntPoly::from_iter([0, 1]), zeros));
+        powers.push((IntPoly::from_iter([0, 1]), zeros as i64));
     }
     let stride = rest.stride();
     if stride > 0 {
         let core = if stride > 1 { rest.deflate(stride) } else { rest };
-        let parts = if core.degree() <= 2 { small::square_free(core) } else { core.square_free() };
+        let core = Poly::from_numerator(core);
+        let parts =
+            if small::is_plainly_square_free(core.numerator()) { vec![(core, 1)] } else { core.yun()? };
         for (part, exponent) in parts {
-            powers.extend(of_square_free(part, stride).into_iter().map(|factor| (factor, exponent)));
+            let factors = of_square_free(part.into_numerator(), stride).into_iter();
+            powers.extend(factors.map(|factor| (factor, exponent)));
         }
     }
-    powers
+    Ok(powers)
 }
 
 /// The irreducible factors of f(x^k), for a primitive square-free f with f(0) != 0.

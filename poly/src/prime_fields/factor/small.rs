@@ -19,11 +19,11 @@ fn discriminant(c: &Integer, b: &Integer, a: &Integer) -> Integer {
     discriminant
 }
 
-/// The square-free decomposition of a primitive polynomial of degree 1 or 2.
-pub(super) fn square_free(f: IntPoly) -> Vec<(IntPoly, usize)> {
+/// Whether f is linear, or a quadratic with two roots.
+pub(super) fn is_plainly_square_free(f: &IntPoly) -> bool {
     match &f[..] {
-        [c, b, a] if discriminant(c, b, a) == 0u64 => vec![(f.derivative().primitive(), 2)],
-        _ => vec![(f, 1)],
+        [c, b, a] => discriminant(c, b, a) != 0u64,
+        _ => f.degree() == 1,
     }
 }
 

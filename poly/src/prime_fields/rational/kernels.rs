@@ -146,6 +146,14 @@ impl Kernels<Self> for Rationals {
         Ok(a.numerator().shared_factor(b.numerator()).map_or_else(|| Q::one(&Self), |(gcd, ..)| monic(gcd)))
     }
 
+    /// The divisions that prove a modular gcd give the quotients.
+    fn shared_factor(a: &Q, b: &Q) -> Result<Option<[Q; 3]>> {
+        Ok(a.numerator().shared_factor(b.numerator()).map(|(gcd, left, right)| {
+            let over = |quotient, f: &Q| Q::from_coprime(quotient, f.denominator().clone());
+            [Q::from_numerator(gcd), over(left, a), over(right, b)]
+        }))
+    }
+
     fn extended_gcd(a: &Q, b: &Q) -> Result<(Q, Q, Q)> {
         plain::extended_gcd_by_inverse(a, b)
     }
@@ -193,8 +201,7 @@ impl Kernels<Self> for Rationals {
 
     fn factor(a: &Q) -> Result<Product<Self>> {
         let (content, primitive) = content_and_primitive(a);
-        let powers =
-            factor::over_integers(&primitive).into_iter().map(|(f, e)| (Q::from_numerator(f), e as i64));
+        let powers = factor::over_integers(&primitive)?.into_iter().map(|(f, e)| (Q::from_numerator(f), e));
         Ok(Product::from_distinct(&Self, ratio(content, a.denominator()), powers.collect()))
     }
 }

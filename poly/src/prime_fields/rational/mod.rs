@@ -33,6 +33,11 @@ impl Poly<Rationals> {
         &self.storage.numerator
     }
 
+    /// The [`numerator`](Self::numerator), without a copy.
+    pub(super) fn into_numerator(self) -> IntPoly {
+        self.storage.numerator
+    }
+
     /// The least common denominator of the coefficients. It is positive.
     pub(crate) fn denominator(&self) -> &Integer {
         &self.storage.denominator
