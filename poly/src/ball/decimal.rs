@@ -8,6 +8,18 @@ use malachite::base::num::basic::traits::OneHalf;
 
 use super::Ball;
 
+/// With fewer bits than this beyond the last digit, the two ends cannot round alike.
+const HOPELESS_SURPLUS: f64 = -8.0;
+
+/// With this many, they round apart only within 10^-18 of a tie, so they are not compared.
+const AMPLE_SURPLUS: f64 = 64.0;
+
+/// More digits are refused, since their text alone would fill the memory.
+const MOST_DIGITS: usize = 1 << 28;
+
+/// Below this power of ten, an exponent is easier to read than a row of zeros.
+const LEAST_PLAIN_EXPONENT: i64 = -5;
+
 /// The digits of a positive number, rounded to so many, and the power of ten of the first.
 fn round(x: &Rational, digits: usize) -> (String, i64) {
     let mut exponent = (x.floor_log_base_2_abs() as f64 * LOG10_2).floor() as i64 - 1;
@@ -33,11 +45,11 @@ impl Ball {
         }
         let digits = digits.max(1);
         let surplus = self.accuracy() as f64 - digits as f64 / LOG10_2;
-        if surplus < -8.0 || digits > 1 << 28 {
+        if surplus < HOPELESS_SURPLUS || digits > MOST_DIGITS {
             return None;
         }
         let (text, exponent) = round(&self.midpoint().abs(), digits);
-        if surplus < 64.0 {
+        if surplus < AMPLE_SURPLUS {
             let (low, high) = self.abs().bounds()?;
             let agrees = |end: &Rational| *end > 0u32 && round(end, digits) == (text.clone(), exponent);
             [&low, &high].into_iter().all(agrees).then_some(())?;
@@ -48,7 +60,7 @@ impl Ball {
             (whole, decimals) => format!("{whole}.{decimals}"),
         };
         Some(match exponent {
-            -5..0 => format!("{sign}0.{}{text}", "0".repeat((-exponent - 1) as usize)),
+            LEAST_PLAIN_EXPONENT..0 => format!("{sign}0.{}{text}", "0".repeat((-exponent - 1) as usize)),
             0.. if exponent < digits as i64 => format!("{sign}{}", with_point(exponent as usize + 1)),
             _ => format!("{sign}{}e{exponent}", with_point(1)),
         })

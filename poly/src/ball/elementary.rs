@@ -9,6 +9,9 @@ use super::Ball;
 use super::magnitude::Magnitude;
 use super::real::MOST_EXPONENT;
 
+/// So many bits of pi are cheap at any precision.
+const CHEAP_REDUCTION: i64 = 1024;
+
 impl Ball {
     /// The absolute value.
     pub fn abs(&self) -> Self {
@@ -94,7 +97,7 @@ impl Ball {
     pub(super) fn sin_cos(&self) -> (Self, Self) {
         let precision = self.precision;
         // To reduce an argument takes as many bits of pi as it has before its point.
-        let huge = self.above().exponent() > 4 * precision as i64 + 1024;
+        let huge = self.above().exponent() > 4 * precision as i64 + CHEAP_REDUCTION;
         if self.is_finite() && (huge || self.radius > Magnitude::ONE) {
             return (Self::within(Magnitude::ONE, precision), Self::within(Magnitude::ONE, precision));
         }

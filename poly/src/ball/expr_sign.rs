@@ -7,6 +7,12 @@ use malachite::{Natural, Rational};
 use crate::budget;
 use crate::expr::{Expr, Function};
 
+/// The bits that are tried in turn. They quadruple, so that the last try outweighs all before it.
+const PRECISIONS: [u64; 5] = [64, 256, 1 << 10, 1 << 12, Expr::SIGN_PRECISION];
+
+/// The share by which a guessed root is widened: some dozens of roundings, so that its proof seldom fails.
+const ROOT_MARGIN: f64 = 1e-14;
+
 impl Expr {
     /// The most bits that [`sign`](Self::sign) works with.
     pub const SIGN_PRECISION: u64 = 1 << 14;
@@ -32,7 +38,7 @@ impl Expr {
             Some(Interval(_, high)) if high < 0.0 => return Some(Ordering::Less),
             _ => {}
         }
-        for precision in [64, 256, 1 << 10, 1 << 12, Self::SIGN_PRECISION] {
+        for precision in PRECISIONS {
             budget::checkpoint();
             let value = self.evaluate(&[], precision).ok().filter(|value| value.im().contains_zero())?;
             if let Some(sign) = value.re().sign() {
@@ -109,7 +115,7 @@ impl Interval {
             _ => {
                 // `powf` only guesses the ends; their powers prove them.
                 let guess = |x: f64, margin: f64| x.powf(1.0 / n as f64) * (1.0 + margin);
-                let (low, high) = (guess(self.0, -1e-14), guess(self.1, 1e-14));
+                let (low, high) = (guess(self.0, -ROOT_MARGIN), guess(self.1, ROOT_MARGIN));
                 let proved = Self(low, low).pow(n)?.1 <= self.0 && Self(high, high).pow(n)?.0 >= self.1;
                 proved.then_some(Self(low, high))
             }

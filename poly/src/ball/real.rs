@@ -9,6 +9,9 @@ use malachite::{Float, Rational};
 
 use super::magnitude::Magnitude;
 
+/// No more bits are used, whatever is asked for, so that one number cannot fill the memory.
+const MOST_PRECISION: u64 = 1 << 26;
+
 /// Midpoints keep their exponents within this, so that no operation leaves the range of a [`Float`].
 pub(super) const MOST_EXPONENT: i64 = 1 << 28;
 
@@ -33,7 +36,7 @@ pub struct Ball {
 
 /// The precision that is used when this one is asked for.
 pub(super) fn working(precision: u64) -> u64 {
-    precision.clamp(2, 1 << 26)
+    precision.clamp(2, MOST_PRECISION)
 }
 
 impl Ball {

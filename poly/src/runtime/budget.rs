@@ -17,6 +17,9 @@ use std::time::{Duration, Instant};
 
 use crate::{Error, ErrorKind, Result};
 
+/// A result of up to this many words threatens no memory, so it is not worth a look at the limits.
+const SMALL_WORDS: u64 = 1 << 16;
+
 /// The largest input that is taken on. Past one of these, the answer is an [`ErrorKind::Limit`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -174,7 +177,7 @@ pub(crate) fn check_words(words: u64) {
 /// [`check_words`] for the operations of every day, which lets a small result pass whatever the limit.
 #[inline]
 pub(crate) fn check_large(words: u64) {
-    if words > 1 << 16 {
+    if words > SMALL_WORDS {
         check_words(words);
     }
 }

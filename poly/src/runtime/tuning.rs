@@ -55,3 +55,14 @@ pub(crate) const VAN_HOEIJ: usize = 10;
 
 /// Word operations from which work is worth handing to another thread.
 pub(crate) const PARALLEL_WORK: usize = 400_000;
+
+// The third group says when a loop looks at the clock, which costs as much as some dozens of word operations.
+
+/// The length from which a step that is quadratic in it, in words, is worth a checkpoint.
+pub(crate) const PACED_QUADRATIC: usize = 64;
+
+/// The same, for a step that is linear in it.
+pub(crate) const PACED_LINEAR: usize = 256;
+
+/// Steps from one checkpoint to the next, where each is a pass over a vector.
+pub(crate) const PACED_STEPS: usize = 64;

@@ -7,6 +7,9 @@ use super::rough::Rough;
 use crate::ball::magnitude::Magnitude;
 use crate::budget;
 
+/// Sweeps that the points may take to get from their circles to the roots, before convergence sets in.
+const SPARE_SWEEPS: u64 = 100;
+
 /// Points on the circles that the Newton polygon predicts the roots to be near (Bini, 1996).
 ///
 /// An edge from i to j of the upper convex hull of the points (k, log |a_k|) stands for j - i roots of size
@@ -50,7 +53,7 @@ pub(super) fn iterate<P: Point>(coefficients: &[P], points: &mut [P], precision:
     let sizes: Vec<_> = coefficients.iter().map(|a| a.to_rough().size()).collect();
     let mut moving: Vec<_> = (0..points.len()).collect();
     // Toward a cluster, convergence is linear, and takes about one sweep for three bits of precision.
-    for _ in 0..precision + 100 + points.len() as u64 {
+    for _ in 0..precision + SPARE_SWEEPS + points.len() as u64 {
         moving.retain(|&i| {
             budget::checkpoint();
             !step(coefficients, &sizes, points, i, precision, slack)

@@ -20,6 +20,18 @@ use crate::{Error, ErrorKind, Poly, Rationals, Result, budget};
 use point::{Point, Precise};
 use rough::Rough;
 
+/// A lower precision would save nothing, since the start in machine numbers is this good.
+const LEAST_PRECISION: u64 = 48;
+
+/// Bits for the constant factors in the bound of the rounding errors and in the radius of a disc.
+const ROUNDING_BITS: u64 = 12;
+
+/// Convergence is cubic at first, so one step from machine numbers gives well over this many bits.
+const FIRST_LEVEL: u64 = 128;
+
+/// Bits that are computed beyond those that are needed, so that a second try is rare.
+const GUARD_BITS: u64 = 16;
+
 /// All the roots of a square-free polynomial, given by its coefficients, lowest first.
 ///
 /// For each polynomial within the coefficients, each ball holds exactly one root. If all the coefficients
@@ -44,7 +56,9 @@ pub fn roots(coefficients: &[ComplexBall], precision: u64) -> Option<Vec<Complex
         }
         _ => {
             // The bound of the rounding errors and the radius of a disc each have the degree as a factor.
-            let precision = working(precision).max(48) + 2 * u64::from(coefficients.len().ilog2()) + 12;
+            let precision = working(precision).max(LEAST_PRECISION)
+                + 2 * u64::from(coefficients.len().ilog2())
+                + ROUNDING_BITS;
             let midpoints: Vec<_> = coefficients.iter().map(Precise::midpoint).collect();
             inclusion::enclose(coefficients, &midpoints, &approximate(&midpoints, precision), precision)?
         }
@@ -64,11 +78,16 @@ fn approximate(coefficients: &[Precise], precision: u64) -> Vec<Precise> {
     let mut points = aberth::starts(&rough);
     aberth::iterate(&rough, &mut points, Rough::PRECISION, 0);
     let mut points: Vec<_> = points.into_iter().map(Precise::from_rough).collect();
-    // Convergence is cubic at first, so one step from machine numbers gives well over 128 bits.
     let levels: Vec<_> =
-        std::iter::successors(Some(precision), |&p| (p > 128).then_some(p / 2 + 16)).collect();
+        std::iter::successors(Some(precision), |&p| (p > FIRST_LEVEL).then_some(p / 2 + GUARD_BITS))
+            .collect();
     for &level in levels.iter().rev() {
-        aberth::iterate(coefficients, &mut points, level, if level == precision { 0 } else { 16 });
+        aberth::iterate(
+            coefficients,
+            &mut points,
+            level,
+            if level == precision { 0 } else { GUARD_BITS as i64 },
+        );
     }
     points
 }
@@ -87,7 +106,7 @@ impl Poly<Rationals> {
     /// ```
     pub fn complex_roots(&self, accuracy: u64) -> Result<Vec<ComplexBall>> {
         let radical = self.without_repeated_roots()?;
-        let mut precision = accuracy.saturating_add(16);
+        let mut precision = accuracy.saturating_add(GUARD_BITS);
         while precision <= budget::limits().bits {
             let coefficients: Vec<_> =
                 radical.coefficients().map(|c| ComplexBall::rational(&c, precision)).collect();

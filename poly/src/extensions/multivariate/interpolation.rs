@@ -7,6 +7,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 
 use super::{Monomial, Multivariate, Point};
 use crate::budget::checkpoint;
+use crate::runtime::tuning;
 use crate::{Field, Poly, PrimeField};
 
 /// Integers that are this many bits below their modulus are worth an exact check.
@@ -75,7 +76,7 @@ impl Newton {
 fn solve_vandermonde(k: &PrimeField, nodes: &[u64], values: &[u64]) -> Option<Vec<u64>> {
     let master = Poly::product(k, nodes.iter().map(|node| Poly::new(k, vec![k.neg(node), 1])));
     let solve = |node| {
-        if nodes.len() > 64 {
+        if nodes.len() > tuning::PACED_QUADRATIC {
             checkpoint();
         }
         let (mut coefficient, mut weighted, mut at_node) = (0, 0, 0);

@@ -14,6 +14,9 @@ use super::{Monomial, Multivariate, Term};
 use crate::budget::{check_words, checkpoint};
 use crate::kernels::integer::{mul, small};
 
+/// Up to this exponent the checks of the few products suffice, and the size of the power is not estimated.
+const UNCHECKED_EXPONENT: u64 = 4;
+
 /// The number of products of terms between two looks at the budget.
 pub(super) const CHECK_INTERVAL: usize = 1 << 10;
 
@@ -101,7 +104,7 @@ impl Multivariate {
 
     /// Repeated products, which beat squaring for sparse polynomials.
     pub(crate) fn pow(&self, n: u64) -> Self {
-        if n > 4 {
+        if n > UNCHECKED_EXPONENT {
             self.check_power(n);
         }
         match (self.terms(), n) {

@@ -115,7 +115,7 @@ impl Parametric {
             return if n == 0 { Self::from(1) } else { self.clone() };
         }
         let bits = self.coefficient.significant_bits().saturating_sub(2).saturating_mul(n);
-        if bits > 64 && bits > limits().bits {
+        if bits > u64::from(u64::BITS) && bits > limits().bits {
             let message = format!("a number would have more than {} bits", limits().bits);
             stop(Error::new(ErrorKind::Limit, message));
         }

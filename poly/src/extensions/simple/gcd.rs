@@ -1,6 +1,7 @@
 //! The gcd over Q\[t\]/(m), from its images modulo primes.
 
 use crate::budget::checkpoint;
+use crate::runtime::tuning;
 use crate::{Bivariate, Extension, Field, Poly, PrimeField, Rationals, Result, lift_from_primes};
 
 type OverQ = Poly<Extension<Rationals>>;
@@ -81,7 +82,7 @@ impl Ring {
     fn add_product(&self, sum: &mut [u64], a: &[u64], matrix: &[u64]) {
         let m = self.modulus.field().modulus();
         for (sum, a) in sum.chunks_mut(self.degree).zip(a.chunks(self.degree)) {
-            if self.degree > 64 {
+            if self.degree > tuning::PACED_QUADRATIC {
                 checkpoint();
             }
             for (word, row) in sum.iter_mut().zip(matrix.chunks(self.degree)) {

@@ -8,6 +8,9 @@ use super::{add_mul, bits, div_exact, spread};
 use crate::budget::checkpoint;
 use crate::kernels::modular::Modulus;
 
+/// So few primes are combined directly: their product is too short to gain from halving.
+const LEAF_PRIMES: usize = 16;
+
 /// The bits by which a number must fall short of its modulus to be worth an exact check.
 const MARGIN: u64 = 20;
 
@@ -49,7 +52,7 @@ enum Tree {
 impl Tree {
     /// The tree and its product.
     fn new(primes: &[Modulus]) -> (Self, Integer) {
-        if primes.len() <= 16 {
+        if primes.len() <= LEAF_PRIMES {
             let product: Integer = primes.iter().map(|m| Integer::from(m.get())).product();
             let others = primes.iter().map(|&m| (m, div_exact(&product, &Integer::from(m.get()))));
             return (Self::Leaf(others.collect()), product);

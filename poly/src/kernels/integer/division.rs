@@ -10,6 +10,15 @@ use super::{IntPoly, div_exact, gcd, mul, small, sub_mul};
 use crate::budget::{check_large, checkpoint};
 use crate::runtime::tuning;
 
+/// Products by a one-word digit that take far longer than a checkpoint.
+const PACED_WINDOW: usize = 8;
+
+/// Room in a packed coefficient, so that a quotient a little taller than the dividend needs no second try.
+const SPARE_BITS: u64 = 32;
+
+/// Packing may pad a coefficient by this much at no cost, since short numbers cost by the call.
+const FREE_PADDING_BITS: u64 = 256;
+
 /// scale a = quotient b + remainder, where the scale divides a power of the leading coefficient of b.
 pub(crate) struct Division {
     pub(crate) scale: Integer,
@@ -63,7 +72,7 @@ fn exact_digit(top: Integer, leading: &Integer) -> Result<Integer, Integer> {
 #[inline]
 fn eliminate(window: &mut [Integer], digit: &Integer, divisor: &[Integer]) {
     if *digit != 0u64 {
-        if window.len() > 8 || small(digit).is_none() && window.len() > 2 {
+        if window.len() > PACED_WINDOW || small(digit).is_none() && window.len() > 2 {
             checkpoint();
         }
         window.iter_mut().zip(divisor).for_each(|(a, b)| sub_mul(a, digit, b));
@@ -126,7 +135,7 @@ impl IntPoly {
             return self.is_empty().then_some(Self::ZERO);
         }
         // Packing gives short coefficients of the divisor the length of the dividend's.
-        let padding = || (self.height_bits() / (4 * divisor.height_bits() + 256)) as usize;
+        let padding = || (self.height_bits() / (4 * divisor.height_bits() + FREE_PADDING_BITS)) as usize;
         let length = divisor.len().min(self.len() - divisor.degree());
         if length >= tuning::PACKED_DIVISION && length >= tuning::PACKED_DIVISION * (1 + padding()) {
             self.packed_quotient(divisor)
@@ -155,8 +164,8 @@ impl IntPoly {
     /// Divides the values at a power of two. If the quotient's digits are so small that their product with
     /// the divisor has no carries, the identity of values is one of polynomials.
     pub(crate) fn packed_quotient(&self, divisor: &Self) -> Option<Self> {
-        let mut bits = self.height_bits().max(divisor.height_bits()) + 32;
-        let bound = self.norm_bits() + self.len() as u64 + divisor.norm_bits() + 32;
+        let mut bits = self.height_bits().max(divisor.height_bits()) + SPARE_BITS;
+        let bound = self.norm_bits() + self.len() as u64 + divisor.norm_bits() + SPARE_BITS;
         loop {
             checkpoint();
             let (value, remainder) = self.pack(bits).div_rem(divisor.pack(bits));

@@ -7,17 +7,29 @@ use malachite::base::num::basic::traits::{One, Zero};
 use super::{IntPoly, add_mul, mul, small};
 use crate::budget::checkpoint;
 
+/// Coefficients past which halving beats Horner's rule, as its products are balanced.
+const HALVED: usize = 32;
+
+/// The same at an integer of one word, where a step of Horner's rule is one pass over the sum.
+const HALVED_AT_WORD: usize = 2048;
+
+/// Coefficients past which a table of the powers of a word pays for itself.
+const BLOCKED: usize = 16;
+
+/// The length of that table at most, since every power of 0, 1 and -1 fits a word.
+const MOST_POWERS: usize = 32;
+
 /// The sum of a_i u^i v^(n-i), for n + 1 coefficients.
 fn homogeneous(a: &[Integer], u: &Integer, v: &Integer) -> Integer {
     let is_word = *v == 1u64 && small(u).is_some();
-    if a.len() > if is_word { 2048 } else { 32 } {
+    if a.len() > if is_word { HALVED_AT_WORD } else { HALVED } {
         checkpoint();
         let (low, high) = a.split_at(a.len() / 2);
         let mut sum = homogeneous(high, u, v) * u.pow(low.len() as u64);
         add_mul(&mut sum, &homogeneous(low, u, v), &v.pow(high.len() as u64));
         return sum;
     }
-    if is_word && a.len() > 16 {
+    if is_word && a.len() > BLOCKED {
         return by_blocks(a, u);
     }
     let (mut sum, mut power) = (Integer::ZERO, Integer::ONE);
@@ -34,7 +46,8 @@ fn homogeneous(a: &[Integer], u: &Integer, v: &Integer) -> Integer {
 /// Horner's rule in the largest power of u that fits a word, so that the long sum is touched seldom.
 fn by_blocks(a: &[Integer], u: &Integer) -> Integer {
     let powers = std::iter::successors(Some(Integer::ONE), |power| Some(mul(power, u)));
-    let mut powers: Vec<Integer> = powers.take_while(|power| small(power).is_some()).take(32).collect();
+    let mut powers: Vec<Integer> =
+        powers.take_while(|power| small(power).is_some()).take(MOST_POWERS).collect();
     let step = powers.pop().unwrap_or(Integer::ONE);
     let mut sum = Integer::ZERO;
     for block in a.chunks(powers.len()).rev() {

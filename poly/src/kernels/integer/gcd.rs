@@ -8,6 +8,15 @@ use crate::budget::checkpoint;
 use crate::kernels::modular::{Modulus, large_primes};
 use crate::runtime::tuning;
 
+/// Coefficients past which Euclid's algorithm gains enough from vector lanes for a first try in them.
+const NARROW_TEST_LENGTH: usize = 24;
+
+/// Bits in a coefficient, for each coefficient, from which taking the images would outweigh that gain.
+const NARROW_TEST_BITS: u64 = 16;
+
+/// Room in a digit of the heuristic gcd for a factor that the values share by chance.
+const SPARE_BITS: u64 = 32;
+
 /// A primitive gcd of positive degree, and the quotients of the two polynomials by it.
 type Shared = (IntPoly, IntPoly, IntPoly);
 
@@ -18,7 +27,10 @@ impl IntPoly {
         if short.len() == 1 {
             return None;
         }
-        if short.len() > 24 && long.height_bits() < 16 * short.len() as u64 && self.is_surely_coprime(other) {
+        if short.len() > NARROW_TEST_LENGTH
+            && long.height_bits() < NARROW_TEST_BITS * short.len() as u64
+            && self.is_surely_coprime(other)
+        {
             return None;
         }
         let is_wide = short.height_bits() >= (tuning::HEURISTIC_GCD * long.len()) as u64;
@@ -78,7 +90,7 @@ impl IntPoly {
 
     /// Char, Geddes and Gonnet's guess: the digits of the gcd of the values at a large power of two.
     fn heuristic_gcd(&self, other: &Self) -> Self {
-        let bits = self.height_bits().max(other.height_bits()) + 32;
+        let bits = self.height_bits().max(other.height_bits()) + SPARE_BITS;
         let value = gcd(self.pack(bits).unsigned_abs_ref(), other.pack(bits).unsigned_abs_ref());
         Self::unpack(&Integer::from(value), bits).primitive()
     }

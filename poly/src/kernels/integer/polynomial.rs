@@ -12,6 +12,9 @@ use super::{bits, common_factor, div_exact, is_negative, mul};
 use crate::budget::checkpoint;
 use crate::kernels::modular::Modulus;
 
+/// Coefficients in both factors from which a product takes far longer than a checkpoint.
+const PACED_PRODUCT: usize = 16;
+
 /// A polynomial over Z. It reads as the slice of its coefficients, lowest first, with no leading zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct IntPoly(IntegerPolynomial);
@@ -180,7 +183,7 @@ impl Mul for &IntPoly {
     type Output = IntPoly;
 
     fn mul(self, other: Self) -> IntPoly {
-        if self.len() + other.len() > 16 {
+        if self.len() + other.len() > PACED_PRODUCT {
             checkpoint();
         }
         IntPoly(&self.0 * &other.0)

@@ -12,7 +12,10 @@ use crate::budget::checkpoint;
 use crate::kernels::integer::{add_mul, denominator_of, fractions, is_negative, mul, spread};
 use crate::kernels::modular::{Modulus, large_primes};
 
-/// Entries are cut into pieces of this many bits, so that 2^17 products with digits add up in 128 bits.
+/// So many products of a piece and a digit add up within an `i128`.
+const SUMMED_PRODUCTS: usize = 1 << 17;
+
+/// Entries are cut into pieces of this many bits, so that many products with digits add up in 128 bits.
 const PIECE: u64 = 48;
 
 /// A row as the sum of its planes, each times the next power of 2^PIECE, without its outer zeros.
@@ -41,7 +44,7 @@ impl Planes {
         let mut sum = Integer::ZERO;
         for plane in self.planes.iter().rev() {
             sum <<= PIECE;
-            for (a, b) in plane.chunks(1 << 17).zip(digits[self.start..].chunks(1 << 17)) {
+            for (a, b) in plane.chunks(SUMMED_PRODUCTS).zip(digits[self.start..].chunks(SUMMED_PRODUCTS)) {
                 sum += Integer::from(
                     a.iter().zip(b).map(|(&a, &b)| i128::from(a) * i128::from(b)).sum::<i128>(),
                 );

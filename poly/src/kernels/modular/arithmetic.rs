@@ -70,7 +70,7 @@ impl Modulus {
         if short.is_empty() {
             return vec![0; range.len()];
         }
-        if short.len() > 64 {
+        if short.len() > tuning::PACED_QUADRATIC {
             checkpoint();
         }
         if short.len() >= self.crossover(short.len(), tuning::NARROW_TRANSFORM, tuning::WIDE_TRANSFORM) {

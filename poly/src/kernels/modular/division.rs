@@ -4,6 +4,9 @@ use super::{Modulus, trimmed};
 use crate::budget::checkpoint;
 use crate::runtime::tuning;
 
+/// Coefficients of a quotient from one checkpoint to the next. Each is only one dot product of words.
+const PACED_DIGITS: usize = 1024;
+
 impl Modulus {
     pub(crate) fn div_rem(self, a: &[u64], b: &[u64]) -> (Vec<u64>, Vec<u64>) {
         let quotient = self.quotient(a, b);
@@ -50,7 +53,7 @@ impl Modulus {
         let inverse = self.inv(b[degree]);
         let mut quotient = a[degree.min(a.len())..].to_vec();
         for i in (0..quotient.len()).rev() {
-            if i % 1024 == 1023 {
+            if (i + 1) % PACED_DIGITS == 0 {
                 checkpoint();
             }
             let known = self.dot(quotient[i + 1..].iter().zip(b[..degree].iter().rev()));

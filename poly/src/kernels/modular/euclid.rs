@@ -58,7 +58,7 @@ impl Modulus {
         mut observe: impl FnMut(&Step, usize, &[u64], usize),
     ) -> Vec<u64> {
         while b.len() > 1 {
-            if b.len() > 256 {
+            if b.len() > tuning::PACED_LINEAR {
                 checkpoint();
             }
             let degree = a.len().saturating_sub(1);

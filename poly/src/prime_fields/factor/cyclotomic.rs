@@ -7,6 +7,7 @@ use malachite::base::num::basic::traits::{One, Zero};
 use crate::budget::checkpoint;
 use crate::kernels::integer::IntPoly;
 use crate::kernels::modular::prime_factors;
+use crate::runtime::tuning;
 
 /// Euler's function.
 pub(crate) fn totient(n: usize) -> usize {
@@ -67,7 +68,7 @@ pub(crate) fn index(f: &IntPoly) -> Option<usize> {
 fn square_free_orders(rest: usize, known: usize, least: usize, found: &mut Vec<usize>) {
     if rest == 1 {
         found.push(known);
-    } else if rest > 64 {
+    } else if rest > tuning::PACED_QUADRATIC {
         checkpoint();
     }
     for p in (least..=rest + 1).filter(|&p| rest.is_multiple_of(p - 1) && prime_factors(p).next() == Some(p))

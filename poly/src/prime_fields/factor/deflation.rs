@@ -11,6 +11,12 @@ use crate::budget::checkpoint;
 use crate::kernels::integer::IntPoly;
 use crate::kernels::modular::{Modulus, next_prime, prime_factors};
 
+/// Primes that are tried for an obstacle. Two more come for each degree, as roots modulo a prime may be rare.
+const LEAST_PRIMES: usize = 8;
+
+/// Past this degree no more are added, lest the search cost more than the factoring that it may spare.
+const MOST_COUNTED_DEGREE: usize = 128;
+
 /// The roots modulo primes that must all be q-th powers before the search for one that is not is given up.
 const ROOTS_TRIED: usize = 8;
 
@@ -59,7 +65,8 @@ fn has_power_norm(g: &IntPoly, q: usize) -> bool {
 fn has_local_obstacle(g: &IntPoly, q: usize) -> bool {
     let primes = std::iter::successors(Some(3), |&p| Some(next_prime(p)));
     let mut powers = 0;
-    for p in primes.filter(|p| p % q as u64 == 1).take(8 + 2 * g.degree().min(128)) {
+    for p in primes.filter(|p| p % q as u64 == 1).take(LEAST_PRIMES + 2 * g.degree().min(MOST_COUNTED_DEGREE))
+    {
         checkpoint();
         let m = Modulus::new(p);
         let image = m.image(g);

@@ -6,6 +6,9 @@ use crate::budget::checkpoint;
 use crate::kernels::modular::{Modulus, trimmed};
 use crate::{Poly, PrimeField, Product, Result};
 
+/// The most degrees that share a gcd. More would save little, and delay the removal of factors.
+const SHARED_DEGREES: usize = 16;
+
 /// The largest prime for which roots are found by trying every residue.
 const SEARCHED: u64 = 256;
 
@@ -48,7 +51,7 @@ pub(super) fn distinct_degrees(m: Modulus, f: &[u64], limit: usize) -> Degrees {
     let (mut frobenius, mut power) = (Frobenius::new(m, f), vec![0, 1]);
     let (mut groups, mut rest, mut done) = (Vec::new(), f.to_vec(), 0);
     while done < limit && 2 * (done + 1) < rest.len() {
-        let last = (done + (done / 2).clamp(1, 16)).min(limit).min((rest.len() - 1) / 2);
+        let last = (done + (done / 2).clamp(1, SHARED_DEGREES)).min(limit).min((rest.len() - 1) / 2);
         let mut tests = Vec::with_capacity(last - done);
         for _ in done..last {
             power = frobenius.apply(power);

@@ -2,6 +2,7 @@
 
 use crate::budget::checkpoint;
 use crate::kernels::modular::{Modulus, Quotient, Table, trimmed};
+use crate::runtime::tuning;
 
 /// The largest degree for which the matrix is stored.
 const LARGEST_MATRIX: usize = 2500;
@@ -31,7 +32,7 @@ impl<'a> Frobenius<'a> {
         }
         match &self.matrix {
             Some(matrix) => {
-                if n > 64 {
+                if n > tuning::PACED_QUADRATIC {
                     checkpoint();
                 }
                 trimmed(matrix.apply(&a))
@@ -59,7 +60,7 @@ impl<'a> Frobenius<'a> {
                 self.shift(known, &minus_f, &mut work);
             }
             column[..work.len()].copy_from_slice(&work);
-            if j % 64 == 0 {
+            if j % tuning::PACED_STEPS == 0 {
                 checkpoint();
             }
         }

@@ -4,6 +4,16 @@
 //! poor, but cannot change the lattice; and a vector is dropped only under a bound on the rounding errors.
 
 use crate::budget::checkpoint;
+use crate::runtime::tuning;
+
+/// A coefficient up to this counts as reduced. It lies above 1/2, so that rounding cannot make a cycle.
+const SIZE_REDUCED: f64 = 0.55;
+
+/// The share of a computed distance that is relied on. The rest covers what [`TOLERANCE`] lets pass.
+const DISTANCE_SHARE: f64 = 0.9;
+
+/// The most skew and rounding with which computed distances count as proved.
+const TOLERANCE: f64 = 1.0 / 4096.0;
 
 /// Sums of two integers below this are exact.
 const EXACT: f64 = (1u64 << 52) as f64;
@@ -65,10 +75,10 @@ impl Lattice {
 
     /// The algorithm of Lenstra, Lenstra and Lovász.
     fn reduce(&mut self) -> Option<()> {
-        let (mut k, mut steps) = (1, 0u64);
+        let (mut k, mut steps) = (1, 0);
         while k < self.basis.len() {
             steps += 1;
-            if steps % 64 == 0 {
+            if steps % tuning::PACED_STEPS == 0 {
                 checkpoint();
             }
             self.shorten(k)?;
@@ -88,7 +98,7 @@ impl Lattice {
         let ((vectors, vector), (rows, row)) = (self.basis.split_at_mut(k), self.triangle.split_at_mut(k));
         let (vector, row) = (&mut vector[0], &mut row[0]);
         for j in (0..k).rev() {
-            if row[j].abs() > 0.55 * rows[j][j].abs() {
+            if row[j].abs() > SIZE_REDUCED * rows[j][j].abs() {
                 let ratio = row[j] / rows[j][j];
                 let q = (ratio + 0.5f64.copysign(ratio)) as i64 as f64;
                 subtract(&mut row[..=j], q, &rows[j]);
@@ -135,7 +145,9 @@ impl Lattice {
     /// Drops last vectors that no vector of length at most `bound` involves: those that lie further than
     /// that from the span of the ones before them.
     pub(super) fn keep_short(&mut self, bound: f64) {
-        let kept = |distances: &[f64]| distances.iter().rposition(|&d| 0.9 * d <= bound).map_or(1, |i| i + 1);
+        let kept = |distances: &[f64]| {
+            distances.iter().rposition(|&d| DISTANCE_SHARE * d <= bound).map_or(1, |i| i + 1)
+        };
         let estimates: Vec<f64> = self.triangle.iter().enumerate().map(|(i, row)| row[i]).collect();
         if kept(&estimates) < self.basis.len()
             && let Some(distances) = self.proved_distances()
@@ -175,6 +187,6 @@ impl Lattice {
             units.push(row);
         }
         // The rounding of these two sums themselves is far below the factor of 4 that is spared here.
-        (skew < 1.0 / 4096.0 && rounding < 1.0 / 4096.0).then_some(lengths)
+        (skew < TOLERANCE && rounding < TOLERANCE).then_some(lengths)
     }
 }

@@ -11,6 +11,24 @@ use crate::kernels::integer::{IntPoly, bits};
 use crate::kernels::modular::{Modulus, next_prime};
 use crate::runtime::tuning;
 
+/// From this prime on none is skipped: roots seldom meet by chance, and the next is found by trial division.
+const LAST_LEAP: u64 = 1 << 24;
+
+/// Roots that meet lengthen a leap up to this count, so that it at most quadruples the prime.
+const MOST_COLLISIONS: u64 = 12;
+
+/// The most idle primes that are borne because each is cheap.
+const MOST_CHEAP_PRIMES: usize = 12;
+
+/// The most that are borne besides because lifting is dear.
+const MOST_TALL_PRIMES: usize = 8;
+
+/// One of those is borne for this many bits of height for each degree.
+const BITS_PER_PRIME: usize = 16;
+
+/// Past this degree, local factors of mean degree 2 or less end the survey: such patterns rule out little.
+const SHORT_FACTORS_DEGREE: usize = 16;
+
 /// The monic images of a square-free f modulo good primes.
 fn good_images(f: &IntPoly) -> impl Iterator<Item = (Modulus, Vec<u64>)> {
     let mut p = 2;
@@ -21,8 +39,8 @@ fn good_images(f: &IntPoly) -> impl Iterator<Item = (Modulus, Vec<u64>)> {
         let image = if m.integer(f.leading()) == 0 { Vec::new() } else { m.monic(m.image(f)) };
         // Many roots that meet show that the primes are too small for this polynomial.
         let collisions = m.gcd(image.clone(), m.derivative(&image)).len().checked_sub(1).unwrap_or(2);
-        if p < 1 << 24 {
-            p += p * (collisions as u64).saturating_sub(1).min(12) / 4;
+        if p < LAST_LEAP {
+            p += p * (collisions as u64).saturating_sub(1).min(MOST_COLLISIONS) / 4;
         }
         (collisions == 0).then_some((m, image))
     })
@@ -53,8 +71,10 @@ pub(super) fn survey(f: &IntPoly) -> Option<Local> {
             best = Some((count, m, degrees));
         }
         // Another prime is cheap where only low degrees are left, and lifting is dear for long coefficients.
-        let patience = 1 + (n / largest / 2).min(12) + (f.height_bits() as usize / (16 * n)).min(8);
-        let has_only_short_factors = n > 16 && 2 * count >= n;
+        let patience = 1
+            + (n / largest / 2).min(MOST_CHEAP_PRIMES)
+            + (f.height_bits() as usize / (BITS_PER_PRIME * n)).min(MOST_TALL_PRIMES);
+        let has_only_short_factors = n > SHORT_FACTORS_DEGREE && 2 * count >= n;
         let traces_decide =
             n >= tuning::WORD_LIFTING_DEGREE && f.stride() == 1 && traces::is_decisive(f, count);
         if idle >= patience || traces_decide || has_only_short_factors {

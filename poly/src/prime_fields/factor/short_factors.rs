@@ -9,10 +9,13 @@ use crate::budget::checkpoint;
 use crate::kernels::integer::IntPoly;
 use crate::kernels::modular::{Modulus, large_primes};
 
+/// A fraction counts as small if it leaves this many bits of the modulus unused, as few do by chance.
+const MARGIN_BITS: u32 = 16;
+
 /// A small d for which d times the residue is small too.
 fn denominator(m: Modulus, residue: u64) -> Option<u64> {
     let (mut r, mut next_r, mut s, mut next_s) = (m.get(), residue, 0, 1);
-    let (margin, largest) = (m.get() >> 16, 1 << (m.get().ilog2() / 2 - 8));
+    let (margin, largest) = (m.get() >> MARGIN_BITS, 1 << (m.get().ilog2() / 2 - MARGIN_BITS / 2));
     while next_s <= largest {
         if next_r.saturating_mul(next_s) <= margin {
             return Some(next_s);
@@ -27,7 +30,9 @@ fn denominator(m: Modulus, residue: u64) -> Option<u64> {
 fn reconstruct(m: Modulus, image: Vec<u64>) -> Option<IntPoly> {
     let mut scale = 1u64;
     for &c in image.iter().rev() {
-        scale = scale.checked_mul(denominator(m, m.mul(c, scale))?).filter(|&scale| scale < m.get() >> 16)?;
+        scale = scale
+            .checked_mul(denominator(m, m.mul(c, scale))?)
+            .filter(|&scale| scale < m.get() >> MARGIN_BITS)?;
     }
     Some(IntPoly::balanced(m, &m.scaled(image, scale)).primitive())
 }

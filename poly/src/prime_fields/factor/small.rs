@@ -7,6 +7,12 @@ use smallvec::SmallVec;
 
 use crate::kernels::integer::{IntPoly, mul, small, sub_mul};
 
+/// The height up to which a search is tried, so that its tests run on words.
+const MOST_BITS: u64 = 24;
+
+/// Past this degree a search for quadratic factors seldom spares the lifting.
+const MOST_DEGREE: usize = 16;
+
 /// The largest number whose divisors are listed.
 const LARGEST: u64 = 1 << 14;
 
@@ -72,7 +78,7 @@ struct Ends {
 
 impl Ends {
     fn new(f: &IntPoly) -> Option<Self> {
-        if f.height_bits() > 24 {
+        if f.height_bits() > MOST_BITS {
             return None;
         }
         let (leading, constant) = (divisors(f.leading())?, divisors(&f[0])?);
@@ -107,7 +113,7 @@ impl Ends {
     fn middles(&self, f: &IntPoly) -> Option<Divisors> {
         let middles = divisors(&f.iter().sum())?;
         let choices = self.leading.len() * self.constant.len() * middles.len();
-        (choices <= MOST_CHOICES && f.degree() <= 16).then_some(middles)
+        (choices <= MOST_CHOICES && f.degree() <= MOST_DEGREE).then_some(middles)
     }
 
     /// Removes quadratic factors from an f with no root until none is left or the degree is below 4.

@@ -9,6 +9,9 @@ use super::local::Local;
 use crate::kernels::integer::IntPoly;
 use crate::kernels::modular::Modulus;
 
+/// The bits that the largest power of a small prime within a word can be expected to have.
+const MODULUS_BITS: u64 = 52;
+
 /// The most local factors whose subsets are all tried.
 const MOST: usize = 16;
 
@@ -19,7 +22,7 @@ fn trace_bits(f: &IntPoly) -> u64 {
 
 /// Whether few wrong subsets of this many factors would pass modulo a power of a small prime.
 pub(super) fn is_decisive(f: &IntPoly, count: usize) -> bool {
-    count <= MOST && trace_bits(f) + count as u64 <= 52
+    count <= MOST && trace_bits(f) + count as u64 <= MODULUS_BITS
 }
 
 /// Joins the factors that no passing subset parts. `lifted` holds them modulo m.

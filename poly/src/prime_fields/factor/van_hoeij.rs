@@ -16,6 +16,15 @@ use super::{hensel, zassenhaus};
 use crate::budget::checkpoint;
 use crate::kernels::integer::{IntPoly, bits, spread};
 
+/// A basis with this many vectors beyond twice the local factors is growing, not converging.
+const SPARE_VECTORS: usize = 32;
+
+/// Doublings of the precision after which the lattice gives way to the search among subsets.
+const MOST_DOUBLINGS: u32 = 16;
+
+/// When so many columns in a row have changed nothing, the classes are likely to be the factors.
+const IDLE_COLUMNS: usize = 3;
+
 /// The bits of a coefficient that enter the lattice at a time.
 const WINDOW: u64 = 40;
 
@@ -88,7 +97,7 @@ impl Knapsack {
         self.bound += (self.count as f64 / 2.0 + 1.0).powi(2);
         self.lattice.extend(&entries, (1u64 << WINDOW) as f64)?;
         self.lattice.keep_short(self.bound.sqrt());
-        (self.lattice.basis().len() <= 2 * self.count + 32).then_some(true)
+        (self.lattice.basis().len() <= 2 * self.count + SPARE_VECTORS).then_some(true)
     }
 
     /// The sets of local factors that no vector tells apart. Each lies within one true factor.
@@ -117,7 +126,7 @@ pub(super) fn recombine(f: &IntPoly, local: &Local) -> Option<Vec<IntPoly>> {
     while usable(precision).sum::<u64>() < 2 * count as u64 {
         precision += STRIDE;
     }
-    for doubling in 0..16 {
+    for doubling in 0..MOST_DOUBLINGS {
         let precision = precision << doubling;
         let windows: Vec<u64> = usable(precision).take((2 * count) << doubling).collect();
         let (ring, lifted) = hensel::lift(f, local, precision);
@@ -138,7 +147,7 @@ pub(super) fn recombine(f: &IntPoly, local: &Local) -> Option<Vec<IntPoly>> {
             let dimension = knapsack.lattice.basis().len();
             if dimension == 1 {
                 return Some(vec![f.clone()]);
-            } else if idle == 3 {
+            } else if idle == IDLE_COLUMNS {
                 let classes = knapsack.classes();
                 if classes.len() <= dimension && classes.len() < tried {
                     tried = classes.len();

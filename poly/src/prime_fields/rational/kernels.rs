@@ -16,6 +16,12 @@ use crate::prime_fields::factor;
 use crate::runtime::tuning;
 use crate::{Matrix, Poly, PrimeField, Product, Rationals, Result};
 
+/// A numerator up to this many times as tall as the divisor adds few primes to those that an inverse takes.
+const SHORT_NUMERATOR_RATIO: u64 = 4;
+
+/// It may be taller by these few words besides, which cost a prime each.
+const SHORT_NUMERATOR_BITS: u64 = 256;
+
 type Q = Poly<Rationals>;
 
 /// The content of the numerator, and its primitive part.
@@ -169,7 +175,10 @@ impl Kernels<Self> for Rationals {
 
     fn div_mod(c: &Q, a: &Q, modulus: &Q) -> Result<Option<Q>> {
         // A long numerator would cost a prime for each of its words, and needs only one product.
-        if is_modular(a) && !c.is_zero() && c.numerator().height_bits() <= 4 * a.height_bits() + 256 {
+        if is_modular(a)
+            && !c.is_zero()
+            && c.numerator().height_bits() <= SHORT_NUMERATOR_RATIO * a.height_bits() + SHORT_NUMERATOR_BITS
+        {
             return Ok(modular_quotient(c, a, modulus));
         }
         plain::div_mod(c, a, modulus)

@@ -2,6 +2,7 @@
 
 use super::Evaluator;
 use super::size::Size;
+use crate::runtime::tuning;
 use crate::syntax::past_limit;
 use crate::{Error, Field, Poly, Product, Result, budget};
 
@@ -115,7 +116,7 @@ impl<K: Field> Evaluator<'_, K> {
             }
         }
         // The search above is slow among many factors.
-        if product.powers.len() > 64 {
+        if product.powers.len() > tuning::PACED_QUADRATIC {
             budget::checkpoint();
             self.check_degree(product, 1)?;
         }

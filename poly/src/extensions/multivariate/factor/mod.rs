@@ -15,6 +15,10 @@ use super::{Monomial, Multivariate, Random, VARIABLES};
 use crate::Result;
 use crate::budget::checkpoint;
 
+/// Values for a coordinate at which a discriminant is tested: few, to keep it short, yet it is seldom a
+/// square by chance.
+const TEST_RANGE: u64 = 30;
+
 /// Normal polynomials and their exponents.
 type Powers = Vec<(Multivariate, u64)>;
 
@@ -115,7 +119,7 @@ fn perfect_power(f: &Multivariate, degrees: Monomial) -> Option<Step> {
 /// multiple of a factor. Mostly one value of the discriminant is no square, which settles it.
 fn quadratic(f: &Multivariate, x: usize) -> Step {
     let mut random = Random(2);
-    let point: [i64; VARIABLES] = std::array::from_fn(|_| 2 + random.below(30) as i64);
+    let point: [i64; VARIABLES] = std::array::from_fn(|_| 2 + random.below(TEST_RANGE) as i64);
     let image = f.specialize(x, &point);
     let value = &image[1] * &image[1] - ((&image[0] * &image[2]) << 2u32);
     if value < 0u32 || !value.unsigned_abs_ref().is_square() {

@@ -9,6 +9,9 @@ use crate::budget::checkpoint;
 use crate::extensions::multivariate::{Monomial, Multivariate, Random, Term, VARIABLES};
 use crate::{Poly, Product, Rationals, Result};
 
+/// The range grows no further, so that a coordinate fits an `i64`.
+const LAST_RANGE: u64 = 1 << 60;
+
 /// The coordinates of the first point are below this; the range grows with each failure.
 const FIRST_RANGE: u64 = 16;
 
@@ -28,7 +31,7 @@ pub(super) fn split(f: &Multivariate, x: usize) -> Result<Step> {
         checkpoint();
         let point =
             std::array::from_fn(|_| (2 + random.below(range) as i64) * [1, -1][random.below(2) as usize]);
-        range = (range + range / 2).min(1 << 60);
+        range = (range + range / 2).min(LAST_RANGE);
         let image = f.to_univariate(x, &point);
         if image.degree() as i64 != degrees.get(x) {
             continue;

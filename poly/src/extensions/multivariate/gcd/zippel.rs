@@ -10,6 +10,9 @@ use crate::extensions::multivariate::interpolation::{
 use crate::extensions::multivariate::{Monomial, Multivariate, Point, Random};
 use crate::{Field, Poly, PrimeField};
 
+/// Two primes beyond the bound of the coefficients: one to pass it, and one to see them settle.
+const SPARE_BITS: u64 = 128;
+
 /// The search for the multiple h of gcd(a, b) whose leading coefficient in x is `leading`.
 struct Search<'a> {
     a: &'a Multivariate,
@@ -48,7 +51,7 @@ impl Search<'_> {
         let (skeleton, mut values) = self.first_image(&k)?;
         let mut lifted = Remainders::new(skeleton.len());
         let degrees = (self.a.degrees().total_degree() + self.bounds.total_degree()) as u64;
-        let most_bits = self.a.height() + self.leading.height() + 2 * degrees + 128;
+        let most_bits = self.a.height() + self.leading.height() + 2 * degrees + SPARE_BITS;
         while lifted.bits() <= most_bits {
             if let Some(coefficients) = lifted.add(&k, &values) {
                 let terms = skeleton.iter().copied().zip(coefficients.iter().cloned());
