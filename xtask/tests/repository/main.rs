@@ -2,6 +2,8 @@
 
 mod api;
 mod input_page;
+mod layers;
+mod modules;
 
 use std::path::{Path, PathBuf};
 

@@ -14,13 +14,19 @@ pub fn join(place: &[String], name: impl ToString) -> Place {
     place.iter().cloned().chain([name.to_string()]).collect()
 }
 
+fn has_any(attributes: &[Attribute], wanted: &[&str]) -> bool {
+    let text = |attribute: &Attribute| attribute.meta.to_token_stream().to_string().replace(' ', "");
+    attributes.iter().any(|attribute| wanted.contains(&&*text(attribute)))
+}
+
+/// Whether these attributes keep an item for the tests.
+pub fn is_test(attributes: &[Attribute]) -> bool {
+    has_any(attributes, &["cfg(test)"])
+}
+
 /// Whether these attributes keep an item out of the interface.
 pub fn is_hidden(attributes: &[Attribute]) -> bool {
-    let text = |attribute: &Attribute| attribute.meta.to_token_stream().to_string().replace(' ', "");
-    attributes
-        .iter()
-        .map(text)
-        .any(|text| matches!(&*text, "cfg(test)" | "doc(hidden)" | "cfg(feature=\"tuning\")"))
+    is_test(attributes) || has_any(attributes, &["doc(hidden)", "cfg(feature=\"tuning\")"])
 }
 
 /// The name that an item defines, and whether it is public.
@@ -53,6 +59,11 @@ pub fn imports(tree: &UseTree, prefix: &[String]) -> Vec<(String, Place)> {
     }
 }
 
+type Skip = fn(&[Attribute]) -> bool;
+
+/// A name that is being looked up in a module, and whether it must be a module.
+type Search<'a> = (&'a [String], &'a str, bool);
+
 /// The items of each module.
 pub struct Crate(pub BTreeMap<Place, Vec<Item>>);
 
@@ -61,22 +72,23 @@ fn parse(file: &Path) -> Vec<Item> {
 }
 
 impl Crate {
-    pub fn read(root: &Path) -> Self {
+    /// Reads all the modules but those whose attributes are to be skipped.
+    pub fn read(root: &Path, skip: Skip) -> Self {
         let mut modules = Self(BTreeMap::new());
-        modules.add(Place::new(), parse(root), root.parent().unwrap());
+        modules.add(Place::new(), parse(root), root.parent().unwrap(), skip);
         modules
     }
 
-    fn add(&mut self, place: Place, mut items: Vec<Item>, folder: &Path) {
+    fn add(&mut self, place: Place, mut items: Vec<Item>, folder: &Path, skip: Skip) {
         for item in &mut items {
             let Item::Mod(module) = item else { continue };
-            if !is_hidden(&module.attrs) {
+            if !skip(&module.attrs) {
                 let folder = folder.join(module.ident.to_string());
                 let file = [folder.with_extension("rs"), folder.join("mod.rs")]
                     .into_iter()
                     .find(|file| file.exists());
                 let inner = module.content.take().map_or_else(|| parse(&file.unwrap()), |(_, items)| items);
-                self.add(join(&place, &module.ident), inner, &folder);
+                self.add(join(&place, &module.ident), inner, &folder, skip);
             }
         }
         self.0.insert(place, items);
@@ -84,20 +96,31 @@ impl Crate {
 
     /// Where the item that a path names in this module is defined; `None` outside the crate.
     pub fn resolve(&self, module: &[String], path: &[String]) -> Option<Place> {
-        self.follow(module, path, false)
+        self.follow(module, path, false, &[])
     }
 
     /// A module and a function may share a name. All but the last name of a path stand for modules.
-    fn follow(&self, module: &[String], path: &[String], wants_module: bool) -> Option<Place> {
+    fn follow(
+        &self,
+        module: &[String],
+        path: &[String],
+        wants_module: bool,
+        open: &[Search],
+    ) -> Option<Place> {
         path.iter().enumerate().try_fold(module.to_vec(), |here, (i, name)| match &**name {
             "crate" => Some(Place::new()),
             "self" => Some(here),
             "super" => Some(here.split_last()?.1.to_vec()),
-            _ => self.look_up(&here, name, wants_module || i + 1 < path.len()),
+            _ => self.look_up(&here, name, wants_module || i + 1 < path.len(), open),
         })
     }
 
-    fn look_up(&self, module: &[String], name: &str, wants_module: bool) -> Option<Place> {
+    /// Imports may go round in a circle, so a search that is already `open` finds nothing.
+    fn look_up(&self, module: &[String], name: &str, wants_module: bool, open: &[Search]) -> Option<Place> {
+        if open.contains(&(module, name, wants_module)) {
+            return None;
+        }
+        let open = &[open, &[(module, name, wants_module)]].concat();
         let items = self.0.get(module)?;
         let defined = |as_module| {
             let is_it = |item: &Item| definition(item).is_some_and(|(defined, _)| defined == name);
@@ -115,18 +138,12 @@ impl Crate {
                 .map(|(_, path)| path)
                 .collect()
         };
-        let by_name = || {
-            let circular = |path: &Place| path[0] == name && (wants_module || path.len() == 1);
-            imported(name)
-                .iter()
-                .filter(|path| !circular(path))
-                .find_map(|path| self.follow(module, path, wants_module))
-        };
+        let by_name = || imported(name).iter().find_map(|path| self.follow(module, path, wants_module, open));
         let by_glob = || {
-            let sources = imported("*").into_iter().filter(|path| path[0] != name);
-            sources
-                .into_iter()
-                .find_map(|path| self.look_up(&self.follow(module, &path, true)?, name, wants_module))
+            let search = |path: &Place| {
+                self.look_up(&self.follow(module, path, true, open)?, name, wants_module, open)
+            };
+            imported("*").iter().find_map(search)
         };
         defined(wants_module).or_else(by_name).or_else(|| defined(true)).or_else(by_glob)
     }

@@ -10,7 +10,7 @@ use syn::{
     Attribute, Fields, FnArg, ImplItem, Item, ItemImpl, Signature, Token, TraitItem, Type, Visibility,
 };
 
-use super::modules::{Crate, Place, definition, imports, is_hidden, join};
+use crate::modules::{Crate, Place, definition, imports, is_hidden, join};
 
 /// Tokens, spaced much as a person would.
 fn text(tokens: impl ToTokens) -> String {

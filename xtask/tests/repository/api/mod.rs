@@ -1,12 +1,13 @@
 //! The public API of each crate is that in `xtask/snapshots`. `RATINT_RENEW=1` renews those files.
 
 mod listing;
-mod modules;
 
 use std::collections::BTreeSet;
 use std::fs;
 
 use itertools::Itertools;
+
+use crate::modules::{Crate, is_hidden};
 
 const CRATES: [&str; 7] =
     ["poly", "squarefree", "hermite", "ostrogradsky", "rothstein-trager", "czichowski", "integrator"];
@@ -15,7 +16,7 @@ const CRATES: [&str; 7] =
 fn is_as_recorded() {
     let mut changes = Vec::new();
     for name in CRATES {
-        let found = listing::of(&modules::Crate::read(&crate::root().join(name).join("src/lib.rs")));
+        let found = listing::of(&Crate::read(&crate::root().join(name).join("src/lib.rs"), is_hidden));
         let path = crate::root().join(format!("xtask/snapshots/{name}.txt"));
         if std::env::var_os("RATINT_RENEW").is_some() {
             fs::write(&path, found.iter().join("\n") + "\n").unwrap();
@@ -49,7 +50,7 @@ fn lists_only_what_a_user_can_reach() {
         pub use inner::Shown as Renamed;";
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("lib.rs"), source).unwrap();
-    let listed = listing::of(&modules::Crate::read(&folder.path().join("lib.rs")));
+    let listed = listing::of(&Crate::read(&folder.path().join("lib.rs"), is_hidden));
     let wanted = [
         "Renamed: field open: u8",
         "Renamed: fn new(_: u8) -> Self",
