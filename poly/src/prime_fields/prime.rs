@@ -170,6 +170,14 @@ impl Kernels<Self> for PrimeField {
         Ok(a.with(Dense(m.gcd(words.to_vec(), b.storage.0.clone()))))
     }
 
+    /// The divisions are exact, so their remainders are not computed.
+    fn shared_factor(a: &Image, b: &Image) -> Result<Option<[Image; 3]>> {
+        let (m, gcd) = (a.field().modulus, a.gcd(b)?);
+        let cofactor = |f: &Image| f.with(Dense(m.quotient(&f.storage.0, &gcd.storage.0)));
+        let cofactors = (!gcd.is_constant()).then(|| (cofactor(a), cofactor(b)));
+        Ok(cofactors.map(|(left, right)| [gcd, left, right]))
+    }
+
     fn extended_gcd(a: &Image, b: &Image) -> Result<(Image, Image, Image)> {
         plain::extended_gcd_by_inverse(a, b)
     }

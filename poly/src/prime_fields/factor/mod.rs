@@ -39,12 +39,16 @@ pub(crate) fn over_integers(f: &IntPoly) -> Result<Vec<(IntPoly, i64)>> {
     let stride = rest.stride();
     if stride > 0 {
         let core = if stride > 1 { rest.deflate(stride) } else { rest };
-        let core = Poly::from_numerator(core);
-        let parts =
-            if small::is_plainly_square_free(core.numerator()) { vec![(core, 1)] } else { core.yun()? };
-        for (part, exponent) in parts {
-            let factors = of_square_free(part.into_numerator(), stride).into_iter();
-            powers.extend(factors.map(|factor| (factor, exponent)));
+        let mut add = |(part, exponent)| {
+            powers.extend(of_square_free(part, stride).into_iter().map(|factor| (factor, exponent)));
+        };
+        if core.degree() <= 2 {
+            add(small::as_power(core));
+        } else {
+            Poly::from_numerator(core)
+                .yun()?
+                .into_iter()
+                .for_each(|(part, e)| add((part.into_numerator(), e)));
         }
     }
     Ok(powers)

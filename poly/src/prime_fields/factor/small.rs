@@ -25,11 +25,11 @@ fn discriminant(c: &Integer, b: &Integer, a: &Integer) -> Integer {
     discriminant
 }
 
-/// Whether f is linear, or a quadratic with two roots.
-pub(super) fn is_plainly_square_free(f: &IntPoly) -> bool {
+/// A primitive polynomial of degree 1 or 2 as a power of a square-free one.
+pub(super) fn as_power(f: IntPoly) -> (IntPoly, i64) {
     match &f[..] {
-        [c, b, a] => discriminant(c, b, a) != 0u64,
-        _ => f.degree() == 1,
+        [c, b, a] if discriminant(c, b, a) == 0u64 => (f.derivative().primitive(), 2),
+        _ => (f, 1),
     }
 }
 
