@@ -11,7 +11,7 @@ use malachite::base::num::factorization::traits::{IsPrime, Primes};
 use crate::budget::checkpoint;
 use crate::kernels::integer::{bits, gcd, pace};
 
-/// Trial division goes up to here: far enough for the numbers that people type, and over in a microsecond.
+/// Trial division goes up to here: far enough for the numbers that people type, and only 168 divisions.
 const TRIAL_BOUND: u64 = 1000;
 
 /// Up to this many bits, taking every root costs less than finding the primes that would rule it out.
@@ -123,16 +123,16 @@ fn as_power(mut n: Natural) -> (Natural, i64) {
 ///
 /// Modulo a prime q = 1 + j k, a k-th power is 0 or a j-th root of unity, as only one in k other numbers is.
 fn possible_indices(n: &Natural) -> Vec<u64> {
-    let indices = u64::primes_less_than_or_equal_to(&(bits(n) / u64::from(TRIAL_BOUND.ilog2())));
+    let most = bits(n) / u64::from(TRIAL_BOUND.ilog2());
     if bits(n) <= UNSCREENED_BITS {
-        return indices.collect();
+        return TRIAL_PRIMES.iter().copied().take_while(|&k| k <= most).collect();
     }
     let modulus = |k: u64| {
         checkpoint();
         (1..).map(|j| 1 + 2 * j * k).find(u64::is_prime).map(|q| (k, q))
     };
     let mut passed = Vec::new();
-    screen(n, &indices.filter_map(modulus).collect::<Vec<_>>(), &mut passed);
+    screen(n, &u64::primes_less_than_or_equal_to(&most).filter_map(modulus).collect::<Vec<_>>(), &mut passed);
     passed
 }
 
