@@ -49,9 +49,9 @@ impl Expr {
     }
 }
 
-/// Whether a constant is proved to be negative.
-pub(crate) fn is_below_zero(constant: &Expr) -> bool {
-    constant.sign() == Some(Ordering::Less)
+/// [`Expr::sign`] for the printers. They come before this layer, and an import shows that as a method would not.
+pub(crate) fn radicand_sign(radicand: &Expr) -> Option<Ordering> {
+    radicand.sign()
 }
 
 /// Finite bounds in machine numbers. Only the operations that IEEE 754 rounds correctly are relied on.

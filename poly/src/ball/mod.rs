@@ -29,7 +29,7 @@ mod tests;
 
 pub use complex::ComplexBall;
 
-pub(crate) use expr_sign::is_below_zero;
+pub(crate) use expr_sign::radicand_sign;
 
 pub use real::Ball;
 

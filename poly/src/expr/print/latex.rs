@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::Format;
 use super::names::push_name;
 use super::quotient::{Factor, Quotient, Side, push_natural};
+use crate::ball::radicand_sign;
 use crate::expr::{Expr, Function, Name, Operation};
 
 pub(super) fn print(expr: &Expr) -> String {
@@ -155,7 +156,7 @@ impl Printer<'_> {
             return self.between(r"\sqrt{", factor.base, "}");
         }
         // An odd root sign over a negative number would be read as the real root.
-        if *p == 1u32 && factor.base.sign().is_some_and(std::cmp::Ordering::is_gt) {
+        if *p == 1u32 && radicand_sign(factor.base).is_some_and(std::cmp::Ordering::is_gt) {
             self.out += r"\sqrt[";
             push_natural(&mut self.out, q);
             return self.between("]{", factor.base, "}");

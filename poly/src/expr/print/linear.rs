@@ -1,11 +1,13 @@
 //! The formats that write an expression on one line. They differ in their words, not in their grammar.
 
+use std::cmp::Ordering;
+
 use malachite::Natural;
 
 use super::Format::{self, Mathematica, Maxima, Sympy};
 use super::names::push_name;
 use super::quotient::{Factor, Quotient, Side, push_natural};
-use crate::ball::is_below_zero;
+use crate::ball::radicand_sign;
 use crate::expr::{Expr, Function, Name, Operation};
 
 pub(super) fn print(expr: &Expr, format: Format) -> String {
@@ -131,7 +133,7 @@ impl Printer {
         }
         // Maxima would take the real root of a negative number.
         if let Some((p, q)) = factor.exponent.filter(|(_, q)| self.format == Maxima && **q != 1u32)
-            && is_below_zero(factor.base)
+            && radicand_sign(factor.base) == Some(Ordering::Less)
         {
             self.out += "(%e^(%i*%pi*";
             self.fraction(p, q);

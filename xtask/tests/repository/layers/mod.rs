@@ -32,8 +32,13 @@ const POLY: Table = Table {
         },
         Exception {
             module: "expr::print::linear",
-            item: "ball::expr_sign::is_below_zero",
+            item: "ball::expr_sign::radicand_sign",
             reason: "`Expr::display` takes only a format, and Maxima's needs the sign of a radicand",
+        },
+        Exception {
+            module: "expr::print::latex",
+            item: "ball::expr_sign::radicand_sign",
+            reason: "so does LaTeX, where an odd root sign would mean the real root",
         },
     ],
 };
