@@ -56,9 +56,9 @@ pub(crate) fn of_sum(terms: impl Iterator<Item = usize>) -> usize {
     total + if count > 1 { count * TERM } else { 0 }
 }
 
-/// The first of the equal forms that is shortest; 0 for none.
+/// The first of the shortest among equal forms, without a minus sign in front if that can be; 0 for none.
 pub(crate) fn shortest(forms: impl IntoIterator<Item = Expr>) -> Expr {
-    forms.into_iter().min_by_key(of).unwrap_or_else(|| 0.into())
+    forms.into_iter().min_by_key(|form| (of(form), form.is_negative())).unwrap_or_else(|| 0.into())
 }
 
 /// Moves the first term without a minus sign to the front, which spares that sign.

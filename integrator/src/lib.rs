@@ -1,27 +1,16 @@
 #![doc = include_str!("../README.md")]
 
-// The layers. Each imports only from those before it.
-mod options;
-
-mod length;
-
 mod constants;
-
-mod problem;
-
-mod plan;
-
-mod real;
-
-mod present;
-
-mod pipeline;
-
-mod verify;
-
 mod jobs;
-
 mod lab;
+mod length;
+mod options;
+mod pipeline;
+mod plan;
+mod present;
+mod problem;
+mod real;
+mod verify;
 
 pub use poly;
 pub use poly::{Error, ErrorKind, Expr, Result};

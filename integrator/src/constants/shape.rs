@@ -1,4 +1,4 @@
-//! Any expression as a product, or as a sum.
+//! Any expression as a product, as a sum, or as its parts.
 
 use poly::{Expr, Rational};
 
@@ -34,4 +34,30 @@ pub(crate) fn same_up_to_sign(a: &Expr, b: &Expr) -> bool {
         }
         _ => false,
     }
+}
+
+/// Calls `action` on every subexpression, outermost first.
+pub(crate) fn visit<'a>(expr: &'a Expr, action: &mut impl FnMut(&'a Expr)) {
+    action(expr);
+    match expr {
+        Expr::Sum(parts) | Expr::Product(parts) | Expr::Inert(_, parts) => {
+            parts.iter().for_each(|part| visit(part, action));
+        }
+        Expr::Power(inner, _) | Expr::Call(_, inner) => visit(inner, action),
+        Expr::RootSum { polynomial, body, .. } => {
+            [polynomial, body].into_iter().for_each(|e| visit(e, action))
+        }
+        _ => {}
+    }
+}
+
+/// Whether a subexpression passes the test.
+pub(crate) fn any(expr: &Expr, test: impl Fn(&Expr) -> bool) -> bool {
+    let mut found = false;
+    visit(expr, &mut |part| found = found || test(part));
+    found
+}
+
+pub(crate) fn is_radical(expr: &Expr) -> bool {
+    matches!(expr, Expr::Power(_, exponent) if *exponent.denominator_ref() != 1u32)
 }

@@ -3,7 +3,7 @@
 mod working;
 
 use poly::steps::Steps;
-use poly::{Expr, Fraction, LogPart, LogTerm, Result};
+use poly::{Expr, Fraction, LogPart, LogTerm, Poly, Result};
 
 use crate::constants::Domain;
 use crate::options::{Form, LogMethod, LogPartMethod, RationalPartMethod};
@@ -38,9 +38,10 @@ fn rational_part<'a, K: Domain>(
     match &piece.work {
         Work::Whole(f) => {
             let reduction = problem.options.strategy.rational_part().reduce(f, steps)?;
-            let (polynomial, rational) = (reduction.polynomial().clone(), reduction.rational().clone());
-            let remainders = vec![reduction.remainder().clone()];
-            Ok(Reduced { polynomial: polynomial.into(), rational: Rational::Expanded(rational), remainders })
+            let polynomial =
+                Expansion { centre: Poly::x(f.field()), coefficients: reduction.polynomial().clone() };
+            let rational = Rational::Expanded(reduction.rational().clone());
+            Ok(Reduced { polynomial, rational, remainders: vec![reduction.remainder().clone()] })
         }
         Work::Split(Split { product, polynomial: Expansion { centre, coefficients }, parts }) => {
             let (mut rational, mut remainders) = (Vec::new(), Vec::new());

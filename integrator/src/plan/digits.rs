@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 use poly::budget::checkpoint;
-use poly::{Error, ErrorKind, Poly, PrincipalPart, Product, Result};
+use poly::{Error, ErrorKind, Extension, Field, Poly, PrincipalPart, Product, Result};
 
 use crate::constants::Domain;
 
@@ -16,19 +16,10 @@ fn invert<K: Domain>(a: &Poly<K>, v: &Poly<K>) -> Result<Poly<K>> {
 
 /// The product of the powers modulo v.
 fn product_modulo<K: Domain>(start: Poly<K>, powers: &[(Poly<K>, u64)], v: &Poly<K>) -> Result<Poly<K>> {
-    let mut product = start;
-    for (base, e) in powers {
-        let mut power = base.rem(v)?;
-        let reduced = power.clone();
-        for bit in (0..e.ilog2()).rev() {
-            power = (&power * &power).rem(v)?;
-            if e >> bit & 1 == 1 {
-                power = (power * &reduced).rem(v)?;
-            }
-        }
-        product = (product * power).rem(v)?;
-    }
-    Ok(product)
+    powers.iter().try_fold(start, |product, (base, e)| {
+        let power = if *e == 1 { base.rem(v)? } else { Extension::new(v, "t")?.pow(&base.rem(v)?, *e) };
+        (product * power).rem(v)
+    })
 }
 
 /// The digits of h g, for a product g of powers that are coprime to v, given the first digit of g.

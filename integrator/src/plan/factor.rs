@@ -12,7 +12,7 @@ const SMALL_NUMERATOR: usize = 6;
 const SMALLEST_POWER: usize = 4;
 
 /// unit c^e.
-pub(super) fn times_power<K: Domain>(k: &K, unit: &K::Element, c: &K::Element, e: i64) -> Result<K::Element> {
+pub(crate) fn times_power<K: Domain>(k: &K, unit: &K::Element, c: &K::Element, e: i64) -> Result<K::Element> {
     let power = k.pow(c, e.unsigned_abs());
     if e > 0 { Ok(k.mul(unit, &power)) } else { k.div(unit, &power) }
 }

@@ -18,7 +18,7 @@ use itertools::Itertools;
 use poly::{Fraction, Poly, PrincipalPart, Product, Result};
 
 pub(crate) use derivative::kept_zeros;
-pub(crate) use factor::factor_bases;
+pub(crate) use factor::{factor_bases, times_power};
 pub(crate) use logarithms::{MOST_RESIDUES, log_method};
 pub(crate) use polynomial::Expansion;
 pub(crate) use powers::{Power, degree, is_x, take_out, total_degree};

@@ -21,12 +21,6 @@ pub(crate) struct Expansion<K: Domain> {
     pub(crate) coefficients: Poly<K>,
 }
 
-impl<K: Domain> From<Poly<K>> for Expansion<K> {
-    fn from(coefficients: Poly<K>) -> Self {
-        Self { centre: Poly::x(coefficients.field()), coefficients }
-    }
-}
-
 impl<K: Domain> Expansion<K> {
     /// The length that its integral will have, in a variable of this length.
     pub(super) fn length(&self, variable: usize) -> usize {
@@ -48,12 +42,10 @@ fn centre<K: Domain>(f: &Product<K>, degree: i64) -> Option<(&Poly<K>, bool)> {
         if others().any(|(other, e)| other.degree() > 1 && *e > 1) {
             return Some((base, true));
         }
-        let counts = K::NUMERIC || others().next().is_none();
-        return if counts {
-            fewer.then_some((base, false))
-        } else {
-            Some((base, degree <= SMALL_DEGREE || *e == 2))
-        };
+        if K::NUMERIC || others().next().is_none() {
+            return fewer.then_some((base, false));
+        }
+        return Some((base, degree <= SMALL_DEGREE || *e == 2));
     }
     // About a lone pole, the coefficients in the parameters come out factored.
     let (base, e) = linear().min_by_key(|(_, e)| *e).filter(|_| !K::NUMERIC && degree > 1)?;

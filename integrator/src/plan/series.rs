@@ -110,9 +110,8 @@ pub(crate) fn polynomial_part<K: Domain>(f: &Product<K>, v: &Poly<K>) -> Result<
     let own = f.powers().iter().find(|(base, _)| base == v).map_or(0, |(_, e)| *e);
 
     // The term of degree j in x - r has the factor lc(v)^(own - j) as one in v.
-    let (leading, inverse) = (v.leading(), k.inv(&v.leading())?);
-    let excess = own - degree as i64;
-    let mut scale = k.pow(if excess < 0 { &inverse } else { &leading }, excess.unsigned_abs());
+    let leading = v.leading();
+    let mut scale = super::times_power(k, &k.one(), &leading, own - degree as i64)?;
     let mut coefficients = vec![k.zero(); degree + 1];
     for (i, c) in series.coefficients().enumerate() {
         coefficients[degree - i] = k.mul(&c, &scale);

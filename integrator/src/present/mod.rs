@@ -10,7 +10,7 @@ use poly::{Expr, Fraction, PrincipalPart, Product, Result};
 pub(crate) use fractions::partial_fractions;
 
 use crate::constants::{Domain, Scope};
-use crate::length::{self, positive_first};
+use crate::length::positive_first;
 use crate::options::Form;
 use crate::plan::{Expansion, Variable};
 use crate::problem::Problem;
@@ -34,10 +34,7 @@ pub(crate) enum Rational<'a, K: Domain> {
 /// A polynomial up to a constant: the first power of its centre leaves out its own.
 pub(crate) fn polynomial<K: Domain>(p: &Expansion<K>, u: &Variable, scope: &Scope) -> Result<Expr> {
     let (Expansion { centre, coefficients }, k) = (p, p.centre.field());
-    if coefficients.is_zero() {
-        return Ok(0.into());
-    }
-    let base = K::write_sum(centre, &u.to_expr(), scope)?;
+    let base = if coefficients.degree() > 1 { K::write_sum(centre, &u.to_expr(), scope)? } else { 1.into() };
     let term = |i: usize| {
         checkpoint();
         let c = coefficients.coefficient(i);
@@ -79,14 +76,8 @@ impl Answer {
             Rational::Parts(parts, _) if parts.is_empty() => {}
             Rational::Parts(parts, integrand) => {
                 forms[1] = fractions::shortest(parts, &reduced.remainders, &x, scope)?;
-                // An integral without logarithms may be shorter as one product.
-                if reduced.remainders.is_empty()
-                    && let Some(product) =
-                        product::shortest(integrand, &reduced.polynomial, parts, &forms, &x, scope)?
-                    && length::of(&product)
-                        <= forms.iter().filter(|form| !form.is_zero()).map(length::of).sum::<usize>()
-                {
-                    forms = [0.into(), product];
+                if reduced.remainders.is_empty() {
+                    product::shorten(&mut forms, integrand, &reduced.polynomial, parts, &x, scope)?;
                 }
             }
         }

@@ -11,29 +11,30 @@ use crate::constants::{Domain, Scope};
 use crate::length;
 use crate::plan::{self, Expansion, Power, in_powers_of, is_x, total_degree};
 
-/// The shortest product that is the sum of the polynomial and the parts, up to a constant, among those whose
-/// last factor has fewer terms than the `written` sum. That sum is the integral of f.
-pub(super) fn shortest<K: Domain>(
+/// Puts one product in the place of the `written` polynomial and parts, where that is no longer. Their sum is the
+/// integral of f. A product is tried where its last factor would have fewer terms than they have.
+pub(super) fn shorten<K: Domain>(
+    written: &mut [Expr; 2],
     f: &Product<K>,
     polynomial: &Expansion<K>,
     parts: &[PrincipalPart<K>],
-    written: &[Expr],
     u: &Expr,
     scope: &Scope,
-) -> Result<Option<Expr>> {
+) -> Result<()> {
     let (k, growth) = (f.field(), plan::degree(f) + 1);
-    let terms = written.iter().filter(|form| !form.is_zero()).map(|form| summands(form).len() as i64).sum();
+    let terms: i64 =
+        written.iter().filter(|form| !form.is_zero()).map(|form| summands(form).len() as i64).sum();
     let order = |part: &PrincipalPart<K>| part.numerators().len() as i64;
     let poles = total_degree(parts.iter().map(|part| (part.factor(), order(part))));
     // The integral grows as u^growth, unless its constant leads.
     let is_short = |zeros: &Vec<&Power<K>>| {
         let spare = poles - total_degree(zeros.iter().map(|(base, e)| (base, e + 1)));
         let least = if spare + growth >= 0 || zeros.is_empty() { spare + growth } else { spare };
-        (0..terms).contains(&(least + 1)) && least >= 0
+        (0..terms - 1).contains(&least)
     };
     let choices = plan::kept_zeros(f).into_iter().filter(is_short).collect_vec();
     if choices.is_empty() {
-        return Ok(None);
+        return Ok(());
     }
 
     // In powers of a linear pole, the coefficients in the parameters stay factored.
@@ -46,7 +47,6 @@ pub(super) fn shortest<K: Domain>(
     let (proper, denominator) = join(k, &parts.iter().map(move_part).collect::<Result<Vec<_>>>()?);
     let numerator = proper + polynomial.coefficients.compose(&moved(&polynomial.centre)?) * &denominator;
 
-    let mut products = Vec::new();
     for zeros in choices {
         let bases: Vec<_> = zeros.iter().map(|(base, _)| moved(base)).try_collect()?;
         let [above, below] = match bases.first() {
@@ -67,7 +67,12 @@ pub(super) fn shortest<K: Domain>(
             None => zeros.contains(&power).then_some(power.1 + 1),
         };
         let powers = f.powers().iter().filter_map(|power| Some((&power.0, exponent(power)?))).collect_vec();
-        products.push(cofactor * K::write_powers(&powers, u, scope)?);
+        let product = cofactor * K::write_powers(&powers, u, scope)?;
+        if length::of(&product)
+            <= written.iter().filter(|form| !form.is_zero()).map(length::of).sum::<usize>()
+        {
+            *written = [0.into(), product];
+        }
     }
-    Ok((!products.is_empty()).then(|| length::shortest(products)))
+    Ok(())
 }

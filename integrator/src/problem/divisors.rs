@@ -3,7 +3,7 @@
 use poly::{Expr, Result};
 
 use super::{Comparison, Condition};
-use crate::constants::shape::same_up_to_sign;
+use crate::constants::shape::{any, is_radical, same_up_to_sign, visit};
 use crate::constants::{Scope, Signs, Surd};
 use crate::length;
 
@@ -24,14 +24,6 @@ pub(crate) fn in_parameters(expr: &Expr, scope: &Scope) -> Option<bool> {
         Expr::RootSum { .. } => None,
         Expr::Inert(..) => Some(true),
         _ => Some(false),
-    }
-}
-
-fn has_radical(expr: &Expr) -> bool {
-    match expr {
-        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().any(has_radical),
-        Expr::Power(base, exponent) => *exponent.denominator_ref() != 1u32 || has_radical(base),
-        _ => false,
     }
 }
 
@@ -62,17 +54,10 @@ impl<'a> Divisors<'a> {
 
     /// Takes in all that an expression divides by.
     pub(super) fn scan(&mut self, expr: &'a Expr) {
-        match expr {
-            Expr::Sum(parts) | Expr::Product(parts) => parts.iter().for_each(|part| self.scan(part)),
-            Expr::Power(base, exponent) => {
-                if *exponent < 0u32 {
-                    self.add(base);
-                }
-                self.scan(base);
-            }
-            Expr::Call(_, inner) | Expr::RootSum { body: inner, .. } => self.scan(inner),
+        visit(expr, &mut |part| match part {
+            Expr::Power(base, exponent) if *exponent < 0u32 => self.add(base),
             _ => {}
-        }
+        });
     }
 
     /// One condition for each divisor that is not one of the integrand, and is not assumed already.
@@ -83,33 +68,24 @@ impl<'a> Divisors<'a> {
             Some(self.scope.write(&norm.factored().ok()?))
         };
         let norms: Vec<_> =
-            self.list.iter().map(|divisor| has_radical(divisor).then(|| norm(divisor))?).collect();
+            self.list.iter().map(|divisor| any(divisor, is_radical).then(|| norm(divisor))?).collect();
         let (mut needed, mut given) = (Divisors::new(self.scope), Divisors::new(self.scope));
         self.list.iter().zip(&norms).for_each(|(divisor, norm)| needed.add(norm.as_ref().unwrap_or(divisor)));
         given.scan(integrand);
-        let split = |sum: &Expr| {
-            Some(self.scope.write(&Surd::read(sum, self.scope).ok()?.to_parametric()?.factored().ok()?))
-        };
-        let products: Vec<_> = given
-            .list
-            .iter()
-            .filter(|sum| matches!(sum, Expr::Sum(_)))
-            .filter_map(|sum| split(sum))
-            .collect();
+        let split = |sum: &&Expr| Surd::read(sum, self.scope).ok()?.to_factored_expr(self.scope).ok();
+        let sums = given.list.iter().filter(|sum| matches!(sum, Expr::Sum(_)) && !any(sum, is_radical));
+        let products: Vec<_> = sums.filter_map(split).collect();
         products.iter().for_each(|product| given.add(product));
 
         let facts = self.scope.assumed();
         let is_assumed = |divisor: &Expr| {
-            facts.list().len() > 0 && !has_radical(divisor) && !facts.signs(divisor).meets(Signs::ZERO)
+            facts.list().len() > 0 && !any(divisor, is_radical) && !facts.signs(divisor).meets(Signs::ZERO)
         };
         needed.list.retain(|divisor| !(given.has(divisor) || is_assumed(divisor)));
         needed.list.sort_by_key(|divisor| {
             (length::of(divisor), if let Expr::Symbol(name) = divisor { Some(name) } else { None })
         });
-        Ok(needed
-            .list
-            .into_iter()
-            .map(|divisor| Condition::new(divisor.clone(), Comparison::Unequal))
-            .collect())
+        let condition = |divisor: &Expr| Condition::new(divisor.clone(), Comparison::Unequal);
+        Ok(needed.list.into_iter().map(condition).collect())
     }
 }

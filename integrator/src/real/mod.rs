@@ -13,7 +13,6 @@ mod root_sum;
 mod roots;
 mod term;
 
-use itertools::Itertools;
 use poly::{Expr, Fraction, LogPart, LogTerm, Poly, ResidueSum, Result};
 
 pub(crate) use poles::split_derivative;
@@ -58,86 +57,88 @@ struct Writer<'a> {
 }
 
 /// Fractions with irreducible denominators, and their integral as a sum over conjugate residues, if it came so.
-struct Group<K: Domain> {
-    poles: Vec<Fraction<K>>,
-    residues: Option<ResidueSum<K>>,
-}
+type Group<K> = (Vec<Fraction<K>>, Option<ResidueSum<K>>);
 
-/// Terms that are not yet joined. Multiples of logarithms over the field are apart, since they may be multiplied out.
+/// Terms that are not yet joined.
+#[derive(Clone)]
 struct Draft<K: Domain> {
+    /// Multiples of logarithms over the field. They are apart, since their arguments may be multiplied out.
     logs: Vec<(K::Element, Poly<K>)>,
     terms: Vec<Term>,
 }
 
+impl<K: Domain> From<Vec<Term>> for Draft<K> {
+    fn from(terms: Vec<Term>) -> Self {
+        Self { logs: Vec::new(), terms }
+    }
+}
+
 fn groups<K: Domain>(log_part: &LogPart<K>, terms: Terms) -> Result<Vec<Group<K>>> {
-    let split = |f: Fraction<K>| if terms == Terms::Named { plan::split(&f) } else { Ok(vec![f]) };
-    let alone = |f| Group { poles: vec![f], residues: None };
-    let mut groups = Vec::new();
+    let mut sums = Vec::new();
     for term in log_part.terms() {
         match term {
-            LogTerm::Poles(f) => groups.extend(split(f.clone())?.into_iter().map(alone)),
+            LogTerm::Poles(f) if terms == Terms::Irreducible => sums.push((f.clone(), None)),
             LogTerm::Residues(sum) => {
                 for sum in sum.factors()? {
-                    let poles = split(sum.derivative()?)?;
-                    match sum.residues().degree() {
-                        1 => groups.extend(poles.into_iter().map(alone)),
-                        _ => {
-                            groups.extend((!poles.is_empty()).then_some(Group { poles, residues: Some(sum) }))
-                        }
-                    }
+                    sums.push((sum.derivative()?, Some(sum).filter(|sum| sum.residues().degree() > 1)));
                 }
             }
-            other => groups.extend(split(other.derivative()?)?.into_iter().map(alone)),
+            other => sums.push((other.derivative()?, None)),
         }
     }
-    if terms == Terms::Named {
-        groups.sort_by(|a, b| a.poles[0].denominator().compare(b.poles[0].denominator()));
+    if terms == Terms::Irreducible {
+        return Ok(sums.into_iter().map(|(f, sum)| (vec![f], sum)).collect());
     }
+    let mut groups = Vec::new();
+    for (f, sum) in sums {
+        match (plan::split(&f)?, sum) {
+            (poles, Some(sum)) if !poles.is_empty() => groups.push((poles, Some(sum))),
+            (poles, _) => groups.extend(poles.into_iter().map(|f| (vec![f], None))),
+        }
+    }
+    groups.sort_by(|a, b| a.0[0].denominator().compare(b.0[0].denominator()));
     Ok(groups)
 }
 
 impl Writer<'_> {
-    fn finish<K: Domain>(self, Draft { logs, terms }: Draft<K>, u: &Variable) -> Result<Vec<Expr>> {
-        let mut all = self.plain_logs(logs, u)?;
-        all.extend(terms);
-        self.assemble(all)
+    fn flatten<K: Domain>(self, draft: Draft<K>, u: &Variable) -> Result<Vec<Term>> {
+        Ok(self.plain_logs(draft.logs, u)?.into_iter().chain(draft.terms).collect())
     }
 
-    /// Whether a closed form is too long to read, and many times as long as the sum over the poles.
-    fn is_swollen<K: Domain>(self, terms: &[Term], poles: &[Fraction<K>]) -> bool {
+    /// Whether a closed form is short enough to read, or not many times as long as the sum over the poles.
+    fn is_short<K: Domain>(self, terms: &[Term], poles: &[Fraction<K>]) -> bool {
         let degree: usize = poles.iter().map(|f| f.denominator().degree()).sum();
-        let own = |f: &Fraction<K>| K::length_of(f.numerator()) + K::length_of(f.denominator());
-        let longest =
-            || (LONGEST_PER_POLE * degree).max(LARGEST_SWELL * poles.iter().map(own).sum::<usize>());
-        self.scope.has_parameters() && degree > 2 && terms.iter().map(Term::length).sum::<usize>() > longest()
+        let own = poles.iter().map(|f| K::length_of(f.numerator()) + K::length_of(f.denominator()));
+        let fits =
+            |length| length <= LONGEST_PER_POLE * degree || length <= LARGEST_SWELL * own.sum::<usize>();
+        !self.scope.has_parameters() || degree <= 2 || fits(terms.iter().map(Term::length).sum::<usize>())
     }
 
-    /// The shorter of the forms from the residues and from the poles; none for a fraction that has neither.
-    fn explicit<K: Domain>(self, group: &Group<K>, u: &Variable) -> Result<Vec<Option<Draft<K>>>> {
-        let by_poles = group.poles.iter().map(|f| {
-            let draft = self.over_poles(f, u)?;
-            Ok(draft.filter(|draft| !self.is_swollen(&draft.terms, std::slice::from_ref(f))))
-        });
-        let by_poles: Vec<_> = by_poles.collect::<Result<_>>()?;
-        let is_explicit = by_poles.iter().all(Option::is_some);
-        // With a residue for each pole, the two sums are one.
-        let is_other =
-            |sum: &&ResidueSum<K>| sum.argument().degree() > 1 || !(is_explicit || self.scope.has_symbols());
-        let by_residues = group.residues.as_ref().filter(is_other).map(|sum| self.over_residues(sum, u));
-        let Some(terms) =
-            by_residues.transpose()?.flatten().filter(|terms| !self.is_swollen(terms, &group.poles))
-        else {
-            return Ok(by_poles);
-        };
-        if is_explicit {
-            let drafts = || by_poles.iter().flatten();
-            let mut rival = self.plain_logs(drafts().flat_map(|draft| draft.logs.clone()).collect(), u)?;
-            rival.extend(drafts().flat_map(|draft| draft.terms.clone()));
-            if self.length(&rival)? <= self.length(&terms)? {
-                return Ok(by_poles);
+    /// The shorter of the forms from the residues and from the poles, and the fractions that it leaves.
+    fn explicit<'a, K: Domain>(
+        self,
+        group: &'a Group<K>,
+        u: &Variable,
+    ) -> Result<(Draft<K>, Vec<&'a Fraction<K>>)> {
+        let ((poles, sum), mut draft, mut left) = (group, Draft::from(Vec::new()), Vec::new());
+        for f in poles {
+            match self.over_poles(f.numerator(), f.denominator(), u)? {
+                Some(Draft { logs, terms }) if self.is_short(&terms, std::slice::from_ref(f)) => {
+                    draft.logs.extend(logs);
+                    draft.terms.extend(terms);
+                }
+                _ => left.push(f),
             }
         }
-        Ok(vec![Some(Draft { logs: Vec::new(), terms })])
+        // With a residue for each pole, the two sums are one, unless only the residues have a closed form.
+        if let Some(sum) = sum
+            && (sum.argument().degree() > 1 || !left.is_empty() && !self.scope.has_symbols())
+            && let Some(terms) = self.over_residues(sum, u)?.filter(|terms| self.is_short(terms, poles))
+            && (!left.is_empty() || self.length(&terms)? < self.length(&self.flatten(draft.clone(), u)?)?)
+        {
+            return Ok((terms.into(), Vec::new()));
+        }
+        Ok((draft, left))
     }
 }
 
@@ -155,31 +156,18 @@ pub(crate) fn form<K: Domain>(
         Terms::Named if form == Form::RootSum => return root_sum::as_computed(log_part, problem),
         _ => {}
     }
-    let (mut all, mut nonzero) = (Draft { logs: Vec::new(), terms: Vec::new() }, Vec::new());
-    for group in groups(log_part, terms)? {
-        let drafts = writer.explicit(&group, u)?;
-        if scope.has_parameters()
-            && !drafts.iter().all(|draft| draft.as_ref().is_some_and(|d| d.terms.is_empty()))
-        {
-            let leading =
-                group.poles.iter().map(|f| f.field().write_factored(&f.denominator().leading(), scope));
-            nonzero.extend(leading.try_collect::<_, Vec<_>, _>()?);
+    let (mut all, mut nonzero) = (Draft::from(Vec::new()), Vec::new());
+    for group in &groups(log_part, terms)? {
+        let (Draft { logs, mut terms }, left) = writer.explicit(group, u)?;
+        for (a, v) in left.iter().map(|f| (f.numerator(), f.denominator())) {
+            terms.push(root_sum::over_poles([a, &v.derivative()], v, &u.to_expr(), problem)?);
+            nonzero.extend(root_sum::discriminant(v, problem)?);
         }
-        for (draft, f) in drafts.into_iter().zip(&group.poles) {
-            if let Some(Draft { logs, terms }) = draft {
-                all.logs.extend(logs);
-                all.terms.extend(terms);
-            } else {
-                let v = f.denominator();
-                all.terms.push(root_sum::over_poles(
-                    [f.numerator(), &v.derivative()],
-                    v,
-                    &u.to_expr(),
-                    problem,
-                )?);
-                nonzero.extend(root_sum::discriminant(v, problem)?);
-            }
+        for f in group.0.iter().filter(|_| scope.has_parameters() && !terms.is_empty()) {
+            nonzero.push(f.field().write_factored(&f.denominator().leading(), scope)?);
         }
+        all.logs.extend(logs);
+        all.terms.extend(terms);
     }
-    Ok(Logarithms { terms: writer.finish(all, u)?, nonzero })
+    Ok(Logarithms { terms: writer.assemble(writer.flatten(all, u)?)?, nonzero })
 }

@@ -6,6 +6,7 @@ use poly::budget::checkpoint;
 use poly::{Expr, Poly, Result};
 
 use super::Writer;
+use super::closed::discriminant;
 use super::term::{Range, Shape, Term};
 use crate::constants::Domain;
 use crate::options::Form;
@@ -41,8 +42,7 @@ impl Writer<'_> {
         if w.degree() != 2 {
             return is_positive_by_roots(v);
         }
-        let [c, b, a] = [0, 1, 2].map(|i| w.coefficient(i));
-        Ok(positive(&a)? && positive(&k.sub(&k.mul(&k.mul(&a, &c), &k.integer(4)), &k.mul(&b, &b)))?)
+        Ok(positive(&w.leading())? && positive(&k.neg(&discriminant(&w)))?)
     }
 
     /// c log(v(u)).
@@ -58,11 +58,8 @@ impl Writer<'_> {
         } else {
             // With real terms above the constant, the argument stays on one side of the branch cut.
             let v = if K::is_real_from(v, 1, self.scope) { v.clone() } else { v.monic()? };
-            Shape::Log {
-                argument: K::write_sum(&v, &u.to_expr(), self.scope)?,
-                range: Range::Complex,
-                positive: false,
-            }
+            let argument = K::write_sum(&v, &u.to_expr(), self.scope)?;
+            Shape::Log { argument, range: Range::Complex, positive: false }
         };
         Ok(Term { coefficient, shape })
     }
@@ -114,14 +111,12 @@ impl Writer<'_> {
     /// The integral of a/v for a constant a and a real quadratic v: an arctangent, or its hyperbolic kin.
     pub(super) fn quadratic<K: Domain>(self, a: &K::Element, v: &Poly<K>, u: &Variable) -> Result<Vec<Term>> {
         let (k, scope, x) = (v.field(), self.scope, u.to_expr());
-        let [v0, v1, v2] = [0, 1, 2].map(|i| v.coefficient(i));
-        let discriminant =
-            k.surd(&k.sub(&k.mul(&v1, &v1), &k.mul(&k.mul(&v0, &v2), &k.integer(4))), scope)?;
+        let discriminant = k.surd(&discriminant(v), scope)?;
         let real_roots = discriminant.sign(scope) == Some(Ordering::Greater);
         let root = discriminant.scale(if real_roots { 1 } else { -1 }, 1).root(2, scope)?;
         let inverse = root.inverse(scope)?;
         let c = &k.surd(a, scope)? * &inverse;
-        let [offset, slope] = [k.surd(&v1, scope)?, k.surd(&v2, scope)?.scale(2, 1)];
+        let [offset, slope] = [k.surd(&v.coefficient(1), scope)?, k.surd(&v.leading(), scope)?.scale(2, 1)];
         if real_roots && !scope.has_parameters() {
             let first = self.log(c.clone(), &[&offset - &root, slope.clone()], &x, false)?;
             return Ok(vec![first, self.log(-&c, &[&offset + &root, slope], &x, false)?]);

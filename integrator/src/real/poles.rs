@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 use malachite::base::num::arithmetic::traits::Gcd;
-use poly::{Fraction, Poly, PrimeField, Result};
+use poly::{Poly, PrimeField, Result};
 
 use super::closed::closed_form;
 use super::term::Term;
@@ -38,12 +38,13 @@ impl Writer<'_> {
         Ok(rest.is_zero().then_some(c))
     }
 
-    /// The integral of f(u) without a sum over roots, where there is one.
-    pub(super) fn over_poles<K: Domain>(self, f: &Fraction<K>, u: &Variable) -> Result<Option<Draft<K>>> {
-        self.draft(f.numerator(), f.denominator(), u)
-    }
-
-    fn draft<K: Domain>(self, a: &Poly<K>, v: &Poly<K>, u: &Variable) -> Result<Option<Draft<K>>> {
+    /// The integral of a(u)/v(u) without a sum over roots, where there is one.
+    pub(super) fn over_poles<K: Domain>(
+        self,
+        a: &Poly<K>,
+        v: &Poly<K>,
+        u: &Variable,
+    ) -> Result<Option<Draft<K>>> {
         if let Some(c) = self.single_residue(a, v)? {
             return Ok(Some(Draft { logs: vec![(c, v.clone())], terms: Vec::new() }));
         }
@@ -55,35 +56,19 @@ impl Writer<'_> {
                 return Ok(Some(Draft { logs, terms: self.quadratic(&rest.coefficient(0), v, u)? }));
             }
             (_, 2, false) => Some(self.complex_quadratic(a, v, u)?),
-            _ => self.after_substitutions(a, v, u)?,
+            _ => self.over_roots(a, v, u)?,
         };
-        Ok(terms.map(|terms| Draft { logs: Vec::new(), terms }))
-    }
-
-    /// As [`over_poles`](Self::over_poles), with the logarithms among the terms.
-    pub(super) fn terms<K: Domain>(
-        self,
-        a: &Poly<K>,
-        v: &Poly<K>,
-        u: &Variable,
-    ) -> Result<Option<Vec<Term>>> {
-        let Some(Draft { logs, terms }) = self.draft(a, v, u)? else { return Ok(None) };
-        Ok(Some(self.plain_logs(logs, u)?.into_iter().chain(terms).collect()))
+        Ok(terms.map(Draft::from))
     }
 
     /// The integral from the closed forms of the poles, after any substitution that lowers their degree.
-    fn after_substitutions<K: Domain>(
-        self,
-        a: &Poly<K>,
-        v: &Poly<K>,
-        u: &Variable,
-    ) -> Result<Option<Vec<Term>>> {
+    fn over_roots<K: Domain>(self, a: &Poly<K>, v: &Poly<K>, u: &Variable) -> Result<Option<Vec<Term>>> {
         let k = v.field();
         if let Some((root, _)) = (v.degree() > 2).then(|| centre(v, self.scope)).transpose()?.flatten() {
             let y = vanishing_at(k, &root)?;
             let (scale, v) = in_powers_of(v, &y)?.primitive()?;
             let a = in_powers_of(a, &y)?.scale(&k.inv(&k.mul(&scale, &y.leading()))?);
-            return self.after_substitutions(&a, &v, &u.within(&y, self.scope)?);
+            return self.over_roots(&a, &v, &u.within(&y, self.scope)?);
         }
         // Where v is in u^s, the term u^j of a is integrated in u^g, for g = gcd(j + 1, s).
         let class = |j: &usize| (j + 1).gcd(v.stride());
@@ -93,7 +78,8 @@ impl Writer<'_> {
             let part = Poly::new(k, own.collect());
             let found = if g > 1 {
                 let part = part.shift_down(g - 1).deflate(g).scale(&k.inv(&k.integer(g as i64))?);
-                self.terms(&part, &v.deflate(g), &u.raised(g))?
+                let u = &u.raised(g);
+                self.over_poles(&part, &v.deflate(g), u)?.map(|draft| self.flatten(draft, u)).transpose()?
             } else if let Some(roots) = closed_form(v, self.scope)? {
                 let residues = roots.values(&part.div_mod(&v.derivative(), v)?)?;
                 Some(self.at_roots(&roots.list, &residues, &u.to_expr())?)

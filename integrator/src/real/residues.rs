@@ -1,5 +1,7 @@
 //! The sum of z log S(z, x) over conjugate residues z, from their closed forms.
 
+use std::cmp::Ordering;
+
 use itertools::Itertools;
 use poly::{Bivariate, Poly, ResidueSum, Result};
 
@@ -46,7 +48,8 @@ impl Writer<'_> {
             let (re, im) = match root {
                 Root::Single(z) => {
                     let argument = values.iter().map(|value| value[i].re.clone()).collect_vec();
-                    terms.push(self.log(z.clone(), &argument, x, false)?);
+                    let is_positive = matches!(&argument[..], [c, b, _] if (&c.scale(4, 1) - &(b * b)).sign(scope) == Some(Ordering::Greater));
+                    terms.push(self.log(z.clone(), &argument, x, is_positive)?);
                     continue;
                 }
                 Root::Pair { re, im, .. } => (re, im),
@@ -84,6 +87,9 @@ impl Writer<'_> {
         let (scale, y) = Poly::new(k, s[1..].iter().map(Poly::leading).collect()).shift_up(1).primitive()?;
         let linear = Bivariate::new(k, vec![s[0].clone(), Poly::constant(k, scale)]);
         let outer = ResidueSum::new(q, &linear)?.derivative()?;
-        self.terms(outer.numerator(), outer.denominator(), &u.within(&y, self.scope)?)
+        let u = &u.within(&y, self.scope)?;
+        self.over_poles(outer.numerator(), outer.denominator(), u)?
+            .map(|draft| self.flatten(draft, u))
+            .transpose()
     }
 }

@@ -16,6 +16,9 @@ use crate::constants::{Domain, Scope, Surd};
 /// K(z, w).
 type Both<K> = Extension<Extension<K>>;
 
+/// A polynomial in x whose coefficients in K(z, w) are real.
+type Real<K> = Poly<Both<K>>;
+
 /// One pair in a list of roots, and its field.
 pub(super) struct Pair<'a, K: Domain> {
     field: &'a Both<K>,
@@ -68,12 +71,12 @@ impl<'a, K: Domain> Pair<'a, K> {
     }
 
     /// The coefficients of a real polynomial.
-    pub(super) fn write(&self, p: &Poly<Both<K>>) -> Result<Vec<Surd>> {
+    pub(super) fn write(&self, p: &Real<K>) -> Result<Vec<Surd>> {
         p.coefficients().map(|c| Ok(value(&c, self.roots, self.index)?.re)).collect()
     }
 
     /// A^2 + b^2 B^2, and the R_i.
-    pub(super) fn convert(&self, s: &Poly<Extension<K>>) -> Result<(Poly<Both<K>>, Vec<Poly<Both<K>>>)> {
+    pub(super) fn convert(&self, s: &Poly<Extension<K>>) -> Result<(Real<K>, Vec<Real<K>>)> {
         let (field, base) = (self.field, s.field());
         let (at_z, at_w) = (field.embed(s), s.map(field, |c| field.reduce(&base.embed(&c))));
         let gap = Poly::constant(base, base.generator()) - field.generator();

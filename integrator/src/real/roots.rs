@@ -72,12 +72,8 @@ impl Writer<'_> {
             }
             if let (Root::Pair { re, im, .. }, false) = (root, c.im.is_zero()) {
                 let inverse = im.inverse(self.scope)?;
-                terms.push(self.odd(
-                    Shape::Atan,
-                    c.im.scale(-2, 1),
-                    [&[-&(re * &inverse), inverse], &[]],
-                    x,
-                )?);
+                let line = [-&(re * &inverse), inverse];
+                terms.push(self.odd(Shape::Atan, c.im.scale(-2, 1), [&line, &[]], x)?);
             }
             if joined[i] || c.re.is_zero() {
                 continue;

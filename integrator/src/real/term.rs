@@ -34,11 +34,9 @@ pub(super) struct Term {
 impl Term {
     /// About its [`length`], before it is joined.
     pub(super) fn length(&self) -> usize {
-        let (Shape::Log { argument, .. }
-        | Shape::Atanh(argument)
-        | Shape::RootSum(argument)
-        | Shape::Atan(argument)) = &self.shape;
-        self.coefficient.length() + length::of(argument)
+        let (Shape::Log { argument: g, .. } | Shape::Atanh(g) | Shape::RootSum(g) | Shape::Atan(g)) =
+            &self.shape;
+        self.coefficient.length() + length::of(g)
     }
 }
 

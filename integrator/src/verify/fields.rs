@@ -5,6 +5,7 @@ use poly::syntax::Syntax;
 use poly::{Bivariate, Expr, Field, Fraction, Parameters, Poly, Radicals, Rational, Rationals, Result};
 
 use super::{constants, factors, out_of_reach, terms, visit};
+use crate::constants::shape::is_radical;
 
 /// Work that is written once for every field.
 pub(super) trait Computation {
@@ -15,10 +16,8 @@ pub(super) trait Computation {
     /// Runs over the field of the constants in `expr`.
     fn over_field_of(&self, expr: &Expr, x: &str) -> Result<Self::Output> {
         let mut radicals = Vec::new();
-        visit(expr, &mut |part| match part {
-            Expr::Power(_, e) if *e.denominator_ref() != 1u32 => radicals.push(part.clone()),
-            Expr::I => radicals.push(Expr::I),
-            _ => {}
+        visit(expr, &mut |part| {
+            radicals.extend((is_radical(part) || *part == Expr::I).then(|| part.clone()))
         });
         let parameters = Parameters::new(&constants(expr, x))?;
         if !radicals.is_empty() {

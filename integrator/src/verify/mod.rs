@@ -23,7 +23,7 @@ use poly::expr::{Function, Name};
 use poly::{Error, ErrorKind, Expr, Field, Parameters, Rationals, Result};
 
 use crate::constants::Scope;
-use crate::constants::shape::{factors, summands as terms};
+use crate::constants::shape::{factors, summands as terms, visit};
 use crate::options::Options;
 use crate::problem::Problem;
 use numeric::Samples;
@@ -62,21 +62,6 @@ enum Outcome {
 /// The error that stops the exact test, and leaves the question to balls.
 fn out_of_reach() -> Error {
     Error::new(ErrorKind::Unsupported, "an exact test is out of reach")
-}
-
-/// Calls `action` on every subexpression, outermost first.
-fn visit<'a>(expr: &'a Expr, action: &mut impl FnMut(&'a Expr)) {
-    action(expr);
-    match expr {
-        Expr::Sum(parts) | Expr::Product(parts) | Expr::Inert(_, parts) => {
-            parts.iter().for_each(|part| visit(part, action));
-        }
-        Expr::Power(inner, _) | Expr::Call(_, inner) => visit(inner, action),
-        Expr::RootSum { polynomial, body, .. } => {
-            [polynomial, body].into_iter().for_each(|e| visit(e, action))
-        }
-        _ => {}
-    }
 }
 
 /// The free symbols other than x, with pi among them.

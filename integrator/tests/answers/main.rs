@@ -5,3 +5,4 @@ mod golden;
 mod limits;
 mod parameters;
 mod random;
+mod strategies;

@@ -81,6 +81,6 @@ fn every_job_has_steps_in_json() {
 fn a_slow_strategy_does_not_hold_back_the_table() {
     let table = record("compare 1/(x^1001+7*x^200+x^13-3*x^2+11*x+1) --timeout 0.1");
     let strategies = table["strategies"].as_array().unwrap();
-    assert_eq!(strategies.len(), 16);
+    assert_eq!(strategies.len(), integrator::Strategy::named().count());
     assert_eq!(strategies[0]["error"]["kind"], "timeout");
 }

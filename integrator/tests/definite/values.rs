@@ -1,6 +1,6 @@
 //! Answers that are known.
 
-use integrator::{ErrorKind, Options, integrate};
+use integrator::{ErrorKind, Options, Strategy, definite, integrate};
 
 use crate::ask;
 
@@ -79,4 +79,25 @@ fn an_antiderivative_has_a_value_at_a_point() {
     assert_eq!(at("1/(x + a)", "1", &[]).unwrap_err().kind(), ErrorKind::InvalidArgument);
     assert!(at("1/x", "0", &[]).is_err());
     assert!(at("a/(x - 1)^2", "1", &[("a", "0")]).is_err());
+}
+
+#[test]
+fn the_strategy_changes_only_the_form_of_the_value() {
+    let value = |integrand, to, strategy| {
+        let mut options = Options::default();
+        (options.strategy, options.steps) = (strategy, true);
+        definite(integrand, "1", to, &options).unwrap()
+    };
+    for (integrand, to) in [("x/(x^4 + 4)", "2"), ("(x^2 + 2)/(x^4 + x + 1)^2", "oo"), ("1/(x^2 - 2)", "2")] {
+        let default = value(integrand, to, Strategy::Auto);
+        for strategy in Strategy::named() {
+            let named = value(integrand, to, strategy);
+            assert_eq!(
+                (named.decimal(), named.reason()),
+                (default.decimal(), default.reason()),
+                "{strategy}"
+            );
+            assert_eq!(named.steps() == default.steps(), !default.converges(), "{strategy}");
+        }
+    }
 }

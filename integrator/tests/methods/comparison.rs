@@ -22,7 +22,7 @@ fn every_named_strategy_has_a_line() -> Result<()> {
 #[test]
 fn a_strategy_that_runs_out_of_time_keeps_its_line() -> Result<()> {
     let comparison = compare_fraction(&"1/(x^3 + x + 1)^2".parse()?, &notation(), Duration::ZERO);
-    assert_eq!(comparison.strategies.len(), 16);
+    assert_eq!(comparison.strategies.len(), Strategy::named().count());
     for line in comparison.strategies {
         assert_eq!(line.outcome.unwrap_err().kind(), ErrorKind::Timeout);
     }

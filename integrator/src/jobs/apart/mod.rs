@@ -3,8 +3,6 @@
 mod conjugates;
 mod split;
 mod term;
-#[cfg(test)]
-mod tests;
 
 use std::fmt;
 

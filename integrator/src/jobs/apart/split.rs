@@ -4,7 +4,7 @@ use itertools::Itertools;
 use poly::{Error, ErrorKind, Expr, PrincipalPart, Result};
 
 use super::{Over, PartialFraction, conjugates};
-use crate::constants::shape::same_up_to_sign;
+use crate::constants::shape::{any, is_radical, same_up_to_sign, visit};
 use crate::constants::{Domain, Scope, Surd};
 use crate::jobs::residues::Coefficient;
 use crate::problem::{Comparison, Condition, Problem, Relation};
@@ -84,41 +84,25 @@ pub(super) fn terms<K: Domain>(
     nonzero.extend(simple_poles_need(v, problem)?);
     if let Some(roots) = roots {
         let terms = at_roots(pole, &roots, over, problem)?;
-        if over == Over::Complex || !terms.iter().any(|term| has_i(&term.to_expr())) {
+        if over == Over::Complex || !terms.iter().any(|term| any(&term.to_expr(), |part| *part == Expr::I)) {
             return Ok(terms);
         }
     }
     root_sums(pole, problem)
 }
 
-fn has_i(expr: &Expr) -> bool {
-    match expr {
-        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().any(has_i),
-        Expr::Power(inner, _) | Expr::Call(_, inner) => has_i(inner),
-        _ => *expr == Expr::I,
-    }
-}
-
 /// Adds the conditions under which the radicals of parameters are real, in place of any that they imply.
 pub(super) fn require_real(expr: &Expr, scope: &Scope, conditions: &mut Vec<Condition>) {
-    match expr {
-        Expr::Sum(parts) | Expr::Product(parts) => {
-            parts.iter().for_each(|part| require_real(part, scope, conditions));
-        }
-        Expr::Call(_, inner) => require_real(inner, scope, conditions),
-        Expr::Power(base, exponent) => {
-            require_real(base, scope, conditions);
-            let is_symbolic = || scope.parameters().names().iter().any(|name| base.contains(name));
-            if *exponent.denominator_ref() != 1u32 && is_symbolic() {
-                let is_implied =
-                    |r: &Relation| r.comparison == Comparison::Unequal && same_up_to_sign(&r.left, base);
-                conditions.retain(|condition| !condition.alternatives().iter().any(is_implied));
-                let strong = Condition::new((**base).clone(), Comparison::Greater);
-                if !conditions.contains(&strong) {
-                    conditions.push(strong);
-                }
+    visit(expr, &mut |part| match part {
+        Expr::Power(base, _) if is_radical(part) && !scope.is_number(base) => {
+            let is_implied =
+                |r: &Relation| r.comparison == Comparison::Unequal && same_up_to_sign(&r.left, base);
+            conditions.retain(|condition| !condition.alternatives().iter().any(is_implied));
+            let strong = Condition::new((**base).clone(), Comparison::Greater);
+            if !conditions.contains(&strong) {
+                conditions.push(strong);
             }
         }
         _ => {}
-    }
+    });
 }

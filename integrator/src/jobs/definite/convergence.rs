@@ -5,12 +5,13 @@ use poly::{Error, ErrorKind, Expr, Extension, Field, Poly, Product, Result, budg
 
 use super::decimal::{self, Decimal};
 use super::interval::{End, Interval};
-use super::region::{Region, discriminant};
+use super::region::Region;
 use super::{Singularity, poles};
 use crate::constants::{Domain, Signs};
 use crate::options::Options;
 use crate::plan;
 use crate::problem::Problem;
+use crate::real::closed::discriminant;
 
 /// Why an integral diverges.
 #[derive(Default)]
@@ -71,8 +72,7 @@ impl<'a, K: Domain> Integrand<'a, K> {
         }
         let mut unit = f.unit().clone();
         for (constant, e) in rest.extract_if(.., |(base, _)| base.is_constant()) {
-            let power = k.pow(&constant.leading(), e.unsigned_abs());
-            unit = if e > 0 { k.mul(&unit, &power) } else { k.div(&unit, &power)? };
+            unit = plan::times_power(k, &unit, &constant.leading(), e)?;
         }
         let f = Product::new(k, unit, rest.into_iter().chain(extracted));
         Ok(Self { f, factors, interval, ends, problem })

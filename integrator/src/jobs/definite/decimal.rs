@@ -8,6 +8,7 @@ use poly::ball::Ball;
 use poly::syntax::Syntax;
 use poly::{Error, ErrorKind, Expr, Result, budget};
 
+use crate::constants::shape::visit;
 use crate::jobs::antiderivative::Antiderivative;
 use crate::options::Options;
 
@@ -31,13 +32,11 @@ pub(super) fn digits(options: &Options) -> Result<usize> {
 
 /// The bits of the longest number in an expression.
 pub(super) fn height(expr: &Expr) -> u64 {
-    match expr {
-        Expr::Number(q) => q.significant_bits(),
-        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().map(height).max().unwrap_or(0),
-        Expr::Power(inner, _) | Expr::Call(_, inner) => height(inner),
-        Expr::RootSum { polynomial, body, .. } => height(polynomial).max(height(body)),
-        _ => 0,
-    }
+    let mut bits = 0;
+    visit(expr, &mut |part| {
+        bits = if let Expr::Number(q) = part { bits.max(q.significant_bits()) } else { bits }
+    });
+    bits
 }
 
 /// A number to so many significant digits, all of them proved.
@@ -100,7 +99,7 @@ impl Decimal {
     }
 }
 
-fn complex(re: &str, im: &str) -> String {
+pub(crate) fn complex(re: &str, im: &str) -> String {
     match (re, im, im.strip_prefix('-')) {
         (_, "0", _) => re.into(),
         ("0", ..) => format!("{im}*I"),

@@ -10,14 +10,14 @@ const INFINITY: [&str; 6] = ["oo", "inf", "infinity", "∞", "infty", "\\infty"]
 
 /// A point of the extended real line.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum End<T> {
+pub(crate) enum End<T> {
     Finite(T),
     /// With its sign, 1 or -1.
     Infinite(i64),
 }
 
 impl<'a> End<&'a str> {
-    pub(super) fn read(text: &'a str) -> Self {
+    pub(crate) fn read(text: &'a str) -> Self {
         let (sign, name) = match text.trim().strip_prefix(['-', '−']) {
             Some(name) => (-1, name),
             None => (1, text.trim().strip_prefix('+').unwrap_or(text)),
@@ -31,7 +31,7 @@ fn is_infinity(name: &str) -> bool {
 }
 
 impl<T> End<T> {
-    pub(super) fn finite(&self) -> Option<&T> {
+    pub(crate) fn finite(&self) -> Option<&T> {
         if let Self::Finite(point) = self { Some(point) } else { None }
     }
 

@@ -11,10 +11,10 @@ mod result;
 mod symmetry;
 mod value;
 
-use poly::steps::Step;
 use poly::{Error, ErrorKind, Expr, Result};
 
 pub use decimal::Decimal;
+pub(super) use decimal::complex;
 pub use result::{Definite, Singularity};
 
 use super::antiderivative::{self, Antiderivative};
@@ -23,7 +23,8 @@ use crate::options::{Form, Options};
 use crate::problem::{Job, Problem, is_real};
 use convergence::{Integrand, Verdict};
 use difference::Difference;
-use interval::{End, Interval};
+pub(super) use interval::End;
+use interval::Interval;
 use region::Region;
 
 /// The error for an integral that has no answer without more being known of its parameters.
@@ -118,21 +119,17 @@ impl Evaluate<'_> {
     }
 }
 
-/// The last step of the work, which gives the value.
-fn last_step(exact: &Expr, problem: &Problem) -> Vec<Step> {
-    let mut steps = problem.steps();
-    let name = Expr::Symbol(problem.notation.fresh("J"));
-    steps.record("The value between the limits", |_| vec![(name, exact.clone())]);
-    steps.into_steps()
-}
-
 impl Job for Evaluate<'_> {
     type Output = Definite;
 
     fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Definite> {
-        let mut answer = self.decide(field, problem)?;
-        let last = answer.exact().map(|exact| last_step(exact, problem));
-        answer.steps.extend(last.into_iter().flatten());
+        let (mut answer, mut steps) = (self.decide(field, problem)?, problem.steps());
+        if let Some(exact) = answer.exact() {
+            steps.record("The value between the limits", |n| {
+                vec![(Expr::Symbol(n.fresh("J")), exact.clone())]
+            });
+        }
+        answer.steps.extend(steps.into_steps());
         Ok(answer)
     }
 }

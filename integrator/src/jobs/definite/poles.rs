@@ -7,6 +7,7 @@ use poly::{Error, ErrorKind, Expr, Poly, Rational, Result, budget};
 use super::Singularity;
 use super::interval::End;
 use crate::constants::{Domain, Scope};
+use crate::options::Options;
 use crate::real::closed::{Root, closed_form};
 
 /// The precision past which a root of a polynomial that is not real is given up as too near to the real axis.
@@ -14,9 +15,6 @@ const COMPLEX_PRECISION: u64 = 1 << 14;
 
 /// The precision that poles and limits are first compared at.
 pub(super) const LEAST_PRECISION: u64 = 64;
-
-/// The least number of digits of a pole.
-const DIGITS: usize = 15;
 
 fn to_balls(ends: &[End<Expr>; 2], precision: u64) -> Result<[End<Ball>; 2]> {
     let [from, to] = ends.each_ref().map(|end| end.try_map(|e| Ok(e.evaluate(&[], precision)?.re().clone())));
@@ -65,8 +63,10 @@ fn real_roots<K: Domain>(v: &Poly<K>, precision: u64, scope: &Scope) -> Result<O
 /// Digits of each root, no two the same.
 fn distinct_decimals(roots: &[Ball]) -> Option<Vec<String>> {
     let write = |digits| roots.iter().map(|root| root.to_decimal(digits)).collect::<Option<Vec<_>>>();
-    let most = roots.iter().map(Ball::precision).max().unwrap_or(0).max(DIGITS as u64) as usize;
-    let lengths = std::iter::successors(Some(DIGITS), |digits| Some(2 * digits)).take_while(|n| *n <= most);
+    let most =
+        roots.iter().map(Ball::precision).max().unwrap_or(0).max(Options::DEFAULT_DIGITS as u64) as usize;
+    let lengths = std::iter::successors(Some(Options::DEFAULT_DIGITS), |digits| Some(2 * digits))
+        .take_while(|n| *n <= most);
     lengths.map_while(write).find(|texts| texts.iter().all_unique())
 }
 

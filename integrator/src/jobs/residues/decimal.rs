@@ -6,7 +6,8 @@ use poly::ball::{self, Ball, ComplexBall};
 use poly::budget::{checkpoint, limits};
 use poly::{Error, ErrorKind, Field, Poly, Rational, Result};
 
-const LEAST_DIGITS: usize = 15;
+use crate::jobs::definite::complex;
+use crate::options::Options;
 
 fn is_less(a: &Ball, b: &Ball) -> bool {
     (b - a).sign().is_some_and(|sign| sign.is_gt())
@@ -15,17 +16,10 @@ fn is_less(a: &Ball, b: &Ball) -> bool {
 /// `re + im*I`, without a part that cannot be told from 0 and is below `error`.
 fn write(z: &ComplexBall, digits: usize, error: &Ball) -> Option<String> {
     let part = |part: &Ball| match part.contains_zero() {
-        true => is_less(&part.abs(), error).then_some(None),
-        false => part.to_decimal(digits).map(Some),
+        true => is_less(&part.abs(), error).then(|| "0".into()),
+        false => part.to_decimal(digits),
     };
-    Some(match (part(z.re())?, part(z.im())?) {
-        (Some(re), Some(im)) => match im.strip_prefix('-') {
-            Some(size) => format!("{re} - {size}*I"),
-            None => format!("{re} + {im}*I"),
-        },
-        (None, Some(im)) => format!("{im}*I"),
-        (re, None) => re?,
-    })
+    Some(complex(&part(z.re())?, &part(z.im())?)).filter(|text| text != "0")
 }
 
 /// Each root to so many digits, if it is then much nearer to its decimal than to any other root.
@@ -43,7 +37,7 @@ fn separate(roots: &[ComplexBall], digits: usize, precision: u64) -> Option<Vec<
 /// A decimal for each root of a square-free v with v(0) other than 0; none if v has parameters.
 pub(super) fn roots<K: Field>(v: &Poly<K>) -> Result<Option<Vec<String>>> {
     let coefficients = v.coefficients().map(|c| v.field().to_expr(&c)).collect_vec();
-    let (mut digits, mut precision) = (LEAST_DIGITS, 128);
+    let (mut digits, mut precision) = (Options::DEFAULT_DIGITS, 128);
     while precision <= limits().bits {
         let balls = coefficients.iter().map(|c| c.evaluate(&[], precision).ok()).collect::<Option<Vec<_>>>();
         let Some(balls) = balls else { return Ok(None) };

@@ -7,11 +7,10 @@ use poly::expr::Name;
 use poly::{Error, ErrorKind, Expr, Field, Poly, Product, Result};
 
 use crate::constants::Domain;
+use crate::jobs::definite::End;
 use crate::options::Options;
 use crate::plan;
 use crate::problem::{Condition, Job, Problem};
-
-const INFINITY: [&str; 5] = ["inf", "infinity", "oo", "∞", "\\infty"];
 
 /// The result of [`laurent`]. It prints as its series, and the size of what is left out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -119,13 +118,11 @@ impl Job for Expand {
 /// # Ok::<(), integrator::Error>(())
 /// ```
 pub fn laurent(function: &str, at: &str, order: i64, options: &Options) -> Result<Laurent> {
-    let unsigned = at.trim().trim_start_matches(['+', '-', '−']);
-    let is_infinite = INFINITY.iter().any(|name| unsigned.eq_ignore_ascii_case(name));
     options.budget.run(|| {
         if order.unsigned_abs() > limits().degree as u64 {
             let message = format!("the order {order} passes the limit of {}", limits().degree);
             return Err(Error::new(ErrorKind::Limit, message));
         }
-        Problem::new(function, (!is_infinite).then_some(at).as_slice(), options)?.solve(Expand { order })
+        Problem::new(function, End::read(at).finite().copied().as_slice(), options)?.solve(Expand { order })
     })
 }

@@ -4,8 +4,6 @@ mod classic;
 mod coefficient;
 mod decimal;
 mod laurent;
-#[cfg(test)]
-mod tests;
 
 use std::fmt;
 

@@ -15,6 +15,8 @@ mod shifted;
 use itertools::Itertools;
 use poly::{Poly, Result};
 
+pub(crate) use quadratic::discriminant;
+
 use crate::constants::{Domain, Scope, Surd};
 
 /// re + I im. For a [`Root::Single`], `re` is the whole value.

@@ -31,3 +31,8 @@ pub(super) fn roots<'a, K: Domain>(v: &Poly<K>, scope: &'a Scope) -> Result<Opti
     };
     Ok(Some(Roots::explicit(list, scope)))
 }
+
+pub(crate) fn discriminant<K: Domain>(quadratic: &Poly<K>) -> K::Element {
+    let (k, [c, b, a]) = (quadratic.field(), [0, 1, 2].map(|i| quadratic.coefficient(i)));
+    k.sub(&k.mul(&b, &b), &k.mul(&k.mul(&a, &c), &k.integer(4)))
+}

@@ -88,7 +88,7 @@ impl Reader<'_> {
                 true
             }
             Expr::Symbol(name) if &**name == "S" => self.is_log_argument(right),
-            Expr::Symbol(name) if name.starts_with('P') => self.is_in_ideal(right),
+            Expr::Symbol(name) if name.starts_with(['P', 'M']) => self.is_in_ideal(right),
             Expr::Inert(Operation::Gcd, p) => {
                 in_x(&p[0]).gcd(&in_x(&p[1])).unwrap().monic() == in_x(right).monic()
             }
@@ -161,7 +161,7 @@ fn a_false_step_is_noticed() {
         for i in 0..steps.len() {
             let mut changed = steps.clone();
             let right = &mut changed[i].equations.last_mut().unwrap().right;
-            let symbol = if steps[i].title.contains("resultant of") { "z" } else { "x" };
+            let symbol = if steps[i].title.contains("residues") { "z" } else { "x" };
             *right = right.clone() + Expr::symbol(symbol);
             assert!(!false_equations(integrand, &changed).is_empty(), "{}", steps[i].title);
         }

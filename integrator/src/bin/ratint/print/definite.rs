@@ -35,11 +35,5 @@ impl Report for Definite {
         }
     }
 
-    fn conditions(&self) -> &[Condition] {
-        self.conditions()
-    }
-
-    fn steps(&self) -> &[Step] {
-        self.steps()
-    }
+    super::report::forward!(conditions -> &[Condition], steps -> &[Step]);
 }

@@ -50,13 +50,7 @@ impl Report for Residues {
         if format == Format::Text { self.to_string() } else { self.line(format) }
     }
 
-    fn conditions(&self) -> &[Condition] {
-        self.conditions()
-    }
-
-    fn steps(&self) -> &[Step] {
-        self.steps()
-    }
+    super::report::forward!(conditions -> &[Condition], steps -> &[Step]);
 }
 
 /// The result of `residues --at`. Only JSON lists the poles too.

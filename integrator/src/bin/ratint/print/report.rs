@@ -28,22 +28,22 @@ pub trait Report: Serialize {
     }
 }
 
+/// The methods of [`Report`] that a result has under the same name.
+macro_rules! forward {
+    ($($method:ident -> $type:ty),*) => {
+        $(fn $method(&self) -> $type {
+            self.$method()
+        })*
+    };
+}
+pub(super) use forward;
+
 impl Report for Antiderivative {
     fn line(&self, format: Format) -> String {
         self.expression().display(format).to_string()
     }
 
-    fn conditions(&self) -> &[Condition] {
-        self.conditions()
-    }
-
-    fn steps(&self) -> &[Step] {
-        self.steps()
-    }
-
-    fn verification(&self) -> Option<Verification> {
-        self.verification()
-    }
+    forward!(conditions -> &[Condition], steps -> &[Step], verification -> Option<Verification>);
 }
 
 impl Report for PartialFractions {
@@ -51,15 +51,5 @@ impl Report for PartialFractions {
         self.expansion().display(format).to_string()
     }
 
-    fn conditions(&self) -> &[Condition] {
-        self.conditions()
-    }
-
-    fn steps(&self) -> &[Step] {
-        self.steps()
-    }
-
-    fn verification(&self) -> Option<Verification> {
-        self.verification()
-    }
+    forward!(conditions -> &[Condition], steps -> &[Step], verification -> Option<Verification>);
 }

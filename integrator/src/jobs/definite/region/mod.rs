@@ -9,8 +9,6 @@ use itertools::Itertools;
 use poly::expr::Function;
 use poly::{Expr, Result};
 
-pub(super) use roots::discriminant;
-
 use crate::constants::shape::{powers, summands};
 use crate::constants::{Domain, Facts, Scope, Signs, Surd};
 use crate::length;

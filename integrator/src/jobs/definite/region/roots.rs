@@ -7,7 +7,7 @@ use crate::constants::{Domain, Signs};
 use crate::jobs::definite::interval::{End, Interval};
 use crate::jobs::definite::poles;
 use crate::plan::centre;
-use crate::real::closed::{Complex, Root, closed_form};
+use crate::real::closed::{Complex, Root, closed_form, discriminant};
 
 /// A polynomial whose positive roots stand for those of v strictly between the limits, one of which is finite.
 fn on_half_line<K: Domain>(v: &Poly<K>, interval: &Interval<K>) -> Option<Poly<K>> {
@@ -207,9 +207,4 @@ impl Region<'_> {
         self.require_any(clause);
         Ok(true)
     }
-}
-
-pub(in crate::jobs::definite) fn discriminant<K: Domain>(quadratic: &Poly<K>) -> K::Element {
-    let (k, [c, b, a]) = (quadratic.field(), [0, 1, 2].map(|i| quadratic.coefficient(i)));
-    k.sub(&k.mul(&b, &b), &k.mul(&k.mul(&a, &c), &k.integer(4)))
 }

@@ -1,7 +1,5 @@
+use integrator::{ErrorKind, Options, Over, Verification, apart};
 use poly::{Poly, Rationals};
-
-use super::{Over, apart};
-use crate::{ErrorKind, Options, Verification};
 
 fn check(function: &str, over: Over, expected: &str) {
     assert_eq!(apart(function, over, &Options::default()).unwrap().to_string(), expected);
@@ -45,7 +43,8 @@ fn shared_factors_cancel() {
 
 #[test]
 fn the_terms_add_up_and_have_the_degrees_of_their_field() {
-    let options = Options { verify: true, ..Options::default() };
+    let mut options = Options::default();
+    options.verify = true;
     for function in [
         "x^9/(x^4 + 1)^2",
         "(x + 2)/(x^4 + 1)^4",

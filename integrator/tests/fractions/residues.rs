@@ -1,9 +1,7 @@
+use integrator::*;
 use itertools::Itertools;
 use poly::{Extension, Field, Fraction, Parameters, Poly, PrimeField, Rationals};
 use quickcheck::{Arbitrary, Gen};
-
-use super::*;
-use crate::ErrorKind;
 
 fn series(function: &str, at: &str, order: i64) -> String {
     laurent(function, at, order, &Options::default()).unwrap().to_string()

@@ -1,0 +1,4 @@
+//! Partial fractions, residues and series, through the public interface.
+
+mod apart;
+mod residues;
