@@ -29,14 +29,8 @@ enum Chore {
         /// Run only the workloads with these names.
         workloads: Vec<String>,
     },
-    /// Integrates structured random integrands, verifies each answer, and counts the failures.
-    Stress {
-        /// The number of integrands.
-        count: u64,
-        /// The seed of the first; each has its own.
-        #[arg(long, default_value_t = 0)]
-        seed: u64,
-    },
+    /// Runs every job and strategy on random inputs, checks each answer, and counts the failures.
+    Stress(stress::Extent),
     /// Turns the results of `cargo bench` into charts and a table of crossovers.
     Report {
         /// The folder to write to [default: docs/charts].
@@ -52,7 +46,7 @@ fn run(chore: Chore) -> Result<()> {
     match chore {
         Chore::Dist => dist::run(&root.canonicalize()?)?,
         Chore::Peers { limit, workloads } => peers::run(&workloads, Duration::from_secs(limit))?,
-        Chore::Stress { count, seed } => stress::run(seed..seed.saturating_add(count))?,
+        Chore::Stress(extent) => stress::run(&extent)?,
         Chore::Report { output } => {
             let target = std::env::var_os("CARGO_TARGET_DIR").map_or(root.join("target"), PathBuf::from);
             report::run(&target.join("criterion"), &output.unwrap_or(root.join("docs/charts")))?;

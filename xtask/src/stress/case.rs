@@ -1,0 +1,125 @@
+//! What one seed stands for: an input, a job and its options.
+
+use std::fmt;
+
+use integrator::{Form, LogMethod, Options, Over, RationalPart, Strategy};
+use poly::budget::Budget;
+use poly::syntax::Syntax;
+use poly::{ErrorKind, Result};
+
+use super::draw::Draw;
+use super::kinds::{CONSTANTS, KINDS};
+
+/// One input in so many is long.
+const LONG_ODDS: usize = 40;
+
+#[derive(Clone, Debug)]
+pub enum Job {
+    Antiderivative,
+    Apart(Over),
+    Residues,
+    Series { at: String, order: i64 },
+    Definite { from: String, to: String },
+}
+
+impl Job {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Antiderivative => "antiderivative",
+            Self::Apart(Over::Squarefree) => "apart, square-free",
+            Self::Apart(Over::Reals) => "apart, reals",
+            Self::Apart(Over::Complex) => "apart, complex",
+            Self::Apart(_) => "apart, rationals",
+            Self::Residues => "residues",
+            Self::Series { .. } => "series",
+            Self::Definite { .. } => "definite",
+        }
+    }
+
+    /// Half are antiderivatives, which have the most strategies and forms.
+    fn new(draw: &mut Draw) -> Self {
+        let is_real = !draw.constants.contains(&"I");
+        match draw.within(0..=11) {
+            0..=5 => Self::Antiderivative,
+            6 | 7 => {
+                let fields = [Over::Squarefree, Over::Rationals, Over::Complex, Over::Reals];
+                Self::Apart(*draw.weighted(&fields, |over| usize::from(is_real || *over != Over::Reals)))
+            }
+            8 => Self::Residues,
+            9 => Self::Series { at: point(draw, "oo", true), order: draw.within(0..=5) as i64 - 2 },
+            _ => Self::Definite { from: point(draw, "-oo", is_real), to: point(draw, "oo", is_real) },
+        }
+    }
+}
+
+/// A number, the infinity, or where constants are allowed, a coefficient or the root of a linear factor.
+fn point(draw: &mut Draw, infinity: &str, with_constants: bool) -> String {
+    match draw.within(0..=7) {
+        0 => infinity.into(),
+        1 => "0".into(),
+        2 | 3 if with_constants && !draw.roots.is_empty() => draw.pick(&draw.roots.clone()),
+        4 if with_constants => draw.coefficient(),
+        _ => draw.number(),
+    }
+}
+
+/// It prints as the command that runs its job.
+pub struct Case {
+    pub constants: &'static str,
+    pub kind: &'static str,
+    pub input: String,
+    pub job: Job,
+    pub options: Options,
+}
+
+impl Case {
+    pub fn new(seed: u64, budget: &Budget) -> Result<Self> {
+        let (mut draw, mut options) = (Draw::new(seed), Options::default());
+        options.variable = Some("x".into());
+        options.verify = true;
+        options.budget = budget.clone();
+        options.form = draw.pick(&[Form::Real, Form::Real, Form::Real, Form::Complex, Form::RootSum]);
+        if draw.one_in(2) {
+            options.strategy = Strategy::new(draw.pick(RationalPart::ALL), draw.pick(LogMethod::ALL));
+        }
+        let constants = draw.weighted(CONSTANTS, |row| row.weight);
+        draw.constants = constants.lists.iter().flat_map(|lists| draw.pick(lists)).copied().collect();
+        let rooms = if options.strategy == Strategy::Auto { constants.room } else { constants.named_room };
+        let room = rooms[usize::from(draw.one_in(LONG_ODDS))];
+        draw.room = room;
+        let kind = draw.weighted(KINDS, |kind| if kind.least_room <= room { kind.weight } else { 0 });
+        let input = loop {
+            draw.roots.clear();
+            let input = match (kind.draw)(&mut draw) {
+                // The draw is degenerate, as a polynomial with a double root is for a root sum.
+                Err(error) if error.kind() == ErrorKind::InvalidArgument => continue,
+                input => input?,
+            };
+            // An input counts under its constants only if it has them.
+            let syntax = Syntax::parse(&input)?;
+            let has_parameters = syntax.symbols().iter().any(|name| &**name != "x");
+            if usize::from(has_parameters) + usize::from(!syntax.radicals().is_empty())
+                >= constants.lists.len()
+            {
+                break input;
+            }
+        };
+        Ok(Self { constants: constants.name, kind: kind.name, input, job: Job::new(&mut draw), options })
+    }
+}
+
+impl fmt::Display for Case {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let word = |value: &dyn fmt::Debug| format!("{value:?}").to_lowercase();
+        let (rational, log) = (self.options.strategy.rational_part(), self.options.strategy.log_method());
+        let methods = format!("--rational-part {} --log-part {}", rational.name(), log.name());
+        let job = match &self.job {
+            Job::Antiderivative => format!("--verify --form {} {methods}", word(&self.options.form)),
+            Job::Apart(over) => format!("apart --verify --over {}", word(over)),
+            Job::Residues => "residues".into(),
+            Job::Series { at, order } => format!("residues --at='{at}' --order={order}"),
+            Job::Definite { from, to } => format!("--from='{from}' --to='{to}' {methods}"),
+        };
+        write!(f, "ratint {job} --var x -- '{}'", self.input)
+    }
+}
