@@ -4,6 +4,7 @@ mod chart;
 mod dist;
 mod peers;
 mod report;
+mod rubi;
 mod stress;
 mod tune;
 
@@ -29,6 +30,14 @@ enum Chore {
         /// Run only the workloads with these names.
         workloads: Vec<String>,
     },
+    /// Integrates and verifies the rational integrands of Rubi's test suite, and prints a table.
+    Rubi {
+        /// A copy of the suite in Mathematica's syntax: a folder of `.m` files, or one of them.
+        dir: PathBuf,
+        /// The seconds for one integral.
+        #[arg(long, default_value_t = 10)]
+        limit: u64,
+    },
     /// Runs every job and strategy on random inputs, checks each answer, and counts the failures.
     Stress(stress::Extent),
     /// Turns the results of `cargo bench` into charts and a table of crossovers.
@@ -46,6 +55,7 @@ fn run(chore: Chore) -> Result<()> {
     match chore {
         Chore::Dist => dist::run(&root.canonicalize()?)?,
         Chore::Peers { limit, workloads } => peers::run(&workloads, Duration::from_secs(limit))?,
+        Chore::Rubi { dir, limit } => rubi::run(&dir, Duration::from_secs(limit))?,
         Chore::Stress(extent) => stress::run(&extent)?,
         Chore::Report { output } => {
             let target = std::env::var_os("CARGO_TARGET_DIR").map_or(root.join("target"), PathBuf::from);
