@@ -1,14 +1,18 @@
-//! Adds a method for the rational part from outside, checks it against the built-in ones, and races it.
+//! Adds a method for the rational part from outside: tests it, integrates with it, races it and charts it.
 //!
 //! The method is Ostrogradsky's with the crudest guess for the denominators: ∫ A/D = B/D + ∫ C/V, where V is
 //! the radical of D. That makes a larger system, which is what the race shows.
+//!
+//! It needs `ratint-integrator` alone, with the feature `charts`.
 
-use std::time::Instant;
+use std::time::Duration;
 
 use integrator::generators::{Family, Generator, Kind};
-use integrator::{Differential, RationalPart, RationalPartMethod};
-use poly::steps::Steps;
-use poly::{Field, Fraction, Matrix, Poly, Rationals, Reduction, Result};
+use integrator::poly::steps::Steps;
+use integrator::poly::{Field, Fraction, Matrix, Poly, Rationals, Reduction, Result};
+use integrator::{Differential, Options, RationalPartMethod, Stage};
+
+const LIMIT: Duration = Duration::from_secs(60);
 
 struct Crude;
 
@@ -31,21 +35,37 @@ impl<K: Field> RationalPartMethod<K> for Crude {
     }
 }
 
-fn main() -> Result<()> {
+/// Goes through every use of a method, and gives a chart up to this degree.
+fn tour(degree: usize) -> Result<String> {
+    // A wrong answer would come back with a small input that shows it.
     let methods = Differential::default().with_rational_part("crude", Crude);
     let mut generator = Generator::new(&Rationals, 1);
-    for &kind in Kind::ALL {
-        (0..10).try_for_each(|_| methods.check_example(&generator.example(kind)?))?;
-        println!("{kind:?}: all methods agree");
+    Kind::ALL.iter().try_for_each(|&kind| methods.check_example(&generator.example(kind)?))?;
+
+    let (f, mut options) = ("1/(x^2 + a)^2", Options::default().with_rational_part("crude", Crude));
+    options.verify = true;
+    println!("{}\n", integrator::integrate(f, &options)?);
+    for line in integrator::compare(f, LIMIT, &options)?.stages {
+        println!("{:15}{:22}{:8.1} µs", line.stage, line.method, 1e6 * line.outcome?.seconds);
     }
 
-    let f = Family::Repeated.integrand(40, 1)?;
-    let ours =
-        RationalPart::ALL[1..].iter().map(|method| (method.name(), method as &dyn RationalPartMethod<_>));
-    for (name, method) in ours.chain([("crude", &Crude as _)]) {
-        let start = Instant::now();
-        method.reduce(&f, &mut Steps::default())?;
-        println!("{name:20}{:10.2?}", start.elapsed());
+    let mut inputs = Vec::new();
+    for size in (10..=degree).step_by(10) {
+        for seed in 1..=3 {
+            inputs.push((size, Family::Repeated.integrand(size, seed)?));
+        }
     }
+    methods.chart(Stage::RationalPart, inputs, LIMIT)?.to_svg("The rational part", "degree")
+}
+
+fn main() -> std::result::Result<(), Box<dyn std::error::Error>> {
+    let path = std::env::temp_dir().join("new_method.svg");
+    std::fs::write(&path, tour(40)?)?;
+    println!("\nThe chart is in {}", path.display());
     Ok(())
+}
+
+#[test]
+fn the_method_is_right_and_in_the_chart() {
+    assert!(tour(10).unwrap().contains("crude"));
 }

@@ -22,9 +22,12 @@ pub use jobs::residues::{
     Laurent, Pole, Residues, laurent, residue_by_derivative, residue_by_limit,
     residue_by_undetermined_coefficients, residues,
 };
-pub use lab::compare::{Contestant, Measurement, Standings, compare, compare_fraction};
+#[cfg(feature = "charts")]
+pub use lab::chart::Chart;
+pub use lab::compare::{compare, compare_fraction};
 pub use lab::differential::Differential;
 pub use lab::generators;
+pub use lab::standings::{Contestant, Measurement, Stage, Standings, Timing};
 pub use options::{Form, LogMethod, LogPartMethod, Options, RationalPart, RationalPartMethod, Strategy};
 pub use problem::{Comparison, Condition, Relation};
 pub use verify::{Verification, verify};

@@ -1,6 +1,5 @@
 //! The chores of the workspace: `cargo xtask --help`.
 
-mod chart;
 mod dist;
 mod peers;
 mod report;

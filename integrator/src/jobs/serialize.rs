@@ -1,12 +1,12 @@
 //! The `serde` feature: each result has the fields that `ratint --format json` prints.
 
+use poly::Expr;
 use poly::steps::Step;
-use poly::{Error, Expr};
 use serde::{Serialize, Serializer};
 
 use crate::{
-    Antiderivative, Condition, Contestant, Definite, Laurent, PartialFraction, PartialFractions, Pole,
-    Residues, Singularity, Standings, Verification,
+    Antiderivative, Condition, Definite, Laurent, PartialFraction, PartialFractions, Pole, Residues,
+    Singularity, Verification,
 };
 
 /// Serializes a type as a record of these fields. One with an `unless` is left out where that holds of it.
@@ -102,16 +102,4 @@ record!(Laurent, |series| {
     series: &'a Expr => series.series();
     remainder: &'a Expr => series.remainder();
     conditions: &'a [Condition] => series.conditions();
-});
-
-record!(Standings, |standings| {
-    agree: bool => standings.agree;
-    strategies: &'a [Contestant] => &standings.strategies;
-});
-
-record!(Contestant, |line| {
-    name: String => line.strategy.to_string();
-    seconds: Option<f64>, unless "Option::is_none" => line.outcome.as_ref().ok().map(|cost| cost.seconds);
-    size: Option<usize>, unless "Option::is_none" => line.outcome.as_ref().ok().map(|cost| cost.size);
-    error: Option<&'a Error>, unless "Option::is_none" => line.outcome.as_ref().err();
 });

@@ -1,44 +1,21 @@
-//! Every strategy on one integrand: its time, the size of its answer, and whether they agree.
+//! Every method on one integrand: its time, the size of its answer, and whether they agree.
 
-use std::time::{Duration, Instant};
+use std::iter;
+use std::time::Duration;
 
-use poly::budget::Budget;
+use itertools::iproduct;
 use poly::steps::{Notation, Steps};
-use poly::{Error, ErrorKind, Expr, Field, Fraction, Result};
+use poly::{Error, ErrorKind, Field, Fraction, Product, Reduction, Result};
 
+use super::differential::Differential;
+use super::race::{Race, too_late};
+use super::standings::{Contestant, Measurement, Stage, Standings, Timing};
 use crate::constants::Domain;
-use crate::options::{LogMethod, LogPartMethod, Options, RationalPart, RationalPartMethod, Strategy};
+use crate::options::{Form, LogMethod, Options, RationalPart, Strategy};
+use crate::pipeline;
+use crate::plan::Piece;
 use crate::problem::{Job, Problem};
-
-/// What an answer cost.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Measurement {
-    /// The time to compute it, without printing or checking.
-    pub seconds: f64,
-    /// Its characters as text, with the log part as the method gives it.
-    pub size: usize,
-}
-
-/// One strategy's line in a [`Standings`].
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Contestant {
-    /// The strategy. Its `Display` is its name.
-    pub strategy: Strategy,
-    /// Its cost, or why it gave no answer.
-    pub outcome: Result<Measurement>,
-}
-
-/// The result of [`compare`] and [`compare_fraction`].
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Standings {
-    /// Whether all the answers are the same function, with the integrand as its derivative.
-    pub agree: bool,
-    /// Every pair of named methods.
-    pub strategies: Vec<Contestant>,
-}
+use crate::verify::differentiates_to_integrand;
 
 /// The job of [`compare`].
 struct Compare {
@@ -51,13 +28,33 @@ impl Job for Compare {
     fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Standings> {
         let f = problem.integrand.evaluate(field, &problem.variable)?;
         f.check_expansion()?;
-        Ok(compare_fraction(&f.to_fraction()?, &problem.notation, self.limit))
+        let (f, methods) = (f.to_fraction()?, Differential::with_own(&problem.options.own));
+
+        let options = Options { form: Form::RootSum, ..Options::default() };
+        let default = problem.derived(problem.integrand.clone(), iter::empty(), &options)?;
+        let by_default = || {
+            let sides = [(f.numerator().clone(), 1), (f.denominator().clone(), -1)];
+            let piece = Piece::split(Product::new(field, field.one(), sides), &default)?;
+            pipeline::reduce(&piece, &default, &mut Steps::default())?;
+            Ok(piece)
+        };
+        let check = |piece: &Piece<K>| {
+            let (answer, _) = pipeline::run(std::slice::from_ref(piece), &default, &mut Steps::default())?;
+            differentiates_to_integrand(&answer, &default).map(|_| Some(answer))
+        };
+
+        let mut race = methods.race(&f, &problem.notation, self.limit);
+        // Its outcome is in its timing.
+        let _ = race.enter((Stage::Whole, "auto"), by_default, check);
+        Ok(standings(race.finish(), self.limit))
     }
 }
 
-/// [`compare_fraction`] for a rational function that is given as text.
+/// [`compare_fraction`] for a rational function that is given as text, with the default strategy and the
+/// options' own methods too.
 ///
-/// `limit` is for each strategy, and the budget of the options for all of them together.
+/// All start from one expanded fraction, and stop before the real form. `limit` is for each method, and the
+/// budget of the options for all of them together.
 ///
 /// ```
 /// let limit = std::time::Duration::from_secs(60);
@@ -68,10 +65,7 @@ pub fn compare(integrand: &str, limit: Duration, options: &Options) -> Result<St
     options.budget.run(|| Problem::new(integrand, &[], options)?.solve(Compare { limit }))
 }
 
-/// Runs every named strategy on f, and gives each at most the time `limit`.
-///
-/// Each method runs once, and a strategy costs the sum of its two. So a hopeless method spends the limit
-/// once, and not once for each partner. The exact check of an answer has the same limit again.
+/// [`Differential::compare`] for the built-in methods.
 ///
 /// ```
 /// use std::time::Duration;
@@ -84,78 +78,100 @@ pub fn compare(integrand: &str, limit: Duration, options: &Options) -> Result<St
 /// # Ok::<(), poly::Error>(())
 /// ```
 pub fn compare_fraction<K: Field>(f: &Fraction<K>, notation: &Notation, limit: Duration) -> Standings {
-    let mut race = Race { budget: Budget::default().with_timeout(limit), agree: true };
-    let x = notation.x();
-    let mut known = None;
-    let mut rational_parts = Vec::new();
-    for &method in &RationalPart::ALL[1..] {
-        let run = race.run(
-            || method.reduce(f, &mut Steps::default()),
-            |found| Ok(known.as_ref() == Some(found) || found.derivative()? == *f),
-            |found| found.polynomial().to_expr(&x) + found.rational().to_expr(&x),
-        );
-        let cost = run.map(|(found, cost)| {
-            known = Some(found);
-            cost
-        });
-        rational_parts.push((method, cost));
-    }
-    let mut log_parts = Vec::new();
-    for &method in &LogMethod::ALL[1..] {
-        let Some(remainder) = known.as_ref().map(|reduction| reduction.remainder()) else { break };
-        let run = race.run(
-            || method.log_part(remainder, &mut Steps::default()),
-            |found| found.is_integral_of(remainder),
-            |found| found.to_expr(notation),
-        );
-        log_parts.push(run.map(|(_, cost)| cost));
-    }
-    let mut strategies = Vec::new();
-    for (rational_part, first) in rational_parts {
-        for (i, &log_method) in LogMethod::ALL[1..].iter().enumerate() {
-            let outcome = first.clone().and_then(|first| together(first, log_parts[i].clone()?, limit));
-            strategies.push(Contestant { strategy: Strategy::Named(rational_part, log_method), outcome });
-        }
-    }
-    Standings { agree: race.agree, strategies }
+    Differential::default().compare(f, notation, limit)
 }
 
-struct Race {
-    budget: Budget,
-    agree: bool,
+impl<K: Field> Differential<K> {
+    /// Checks and times every method on f.
+    ///
+    /// A first run of each is checked exactly, and warms it up. Then all take turns, in a shuffled order, for up
+    /// to 21 samples. A method has the time `limit` for all its runs, and as much again for the check. A strategy
+    /// costs the sum of its two methods, so a hopeless one spends the limit once, and not once for each partner.
+    pub fn compare(&self, f: &Fraction<K>, notation: &Notation, limit: Duration) -> Standings {
+        standings(self.race(f, notation, limit).finish(), limit)
+    }
+
+    fn race<'a>(&'a self, f: &'a Fraction<K>, notation: &Notation, limit: Duration) -> Race<'a> {
+        let mut race = Race::new(limit);
+        let reduction = self.enter_rational_parts(&mut race, f, notation, |_| true);
+        self.enter_log_parts(&mut race, reduction.map(|found| found.remainder().clone()), notation, |_| true);
+        race
+    }
+
+    /// Enters the methods whose names are wanted, and gives the reduction if any of them found it.
+    pub(super) fn enter_rational_parts<'a>(
+        &'a self,
+        race: &mut Race<'a>,
+        f: &'a Fraction<K>,
+        notation: &Notation,
+        is_wanted: impl Fn(&str) -> bool,
+    ) -> Result<Reduction<K>> {
+        let (x, mut known) = (notation.x(), Err(too_late()));
+        for (name, method) in self.rational_parts.iter().filter(|(name, _)| is_wanted(name)) {
+            let check = |found: &Reduction<K>| {
+                let is_right = known.as_ref() == Ok(found) || found.derivative()? == *f;
+                Ok(is_right.then(|| found.polynomial().to_expr(&x) + found.rational().to_expr(&x)))
+            };
+            let found =
+                race.enter((Stage::RationalPart, name), || method.reduce(f, &mut Steps::default()), check);
+            known = known.or(found);
+        }
+        known
+    }
+
+    /// Enters the methods whose names are wanted. Without a remainder, each fails with the same error.
+    pub(super) fn enter_log_parts<'a>(
+        &'a self,
+        race: &mut Race<'a>,
+        remainder: Result<Fraction<K>>,
+        notation: &Notation,
+        is_wanted: impl Fn(&str) -> bool,
+    ) {
+        for (name, method) in self.log_parts.iter().filter(|(name, _)| is_wanted(name)) {
+            let input = remainder.clone();
+            let run = move || method.log_part(input.as_ref().map_err(Error::clone)?, &mut Steps::default());
+            let _ = race.enter((Stage::LogPart, name), run, |found| {
+                Ok(found.is_integral_of(&remainder.clone()?)?.then(|| found.to_expr(notation)))
+            });
+        }
+    }
 }
 
-impl Race {
-    /// Times one method, then checks and measures its answer. An answer that is 0 has the size 0.
-    fn run<T>(
-        &mut self,
-        method: impl FnOnce() -> Result<T>,
-        is_right: impl FnOnce(&T) -> Result<bool>,
-        show: impl FnOnce(&T) -> Expr,
-    ) -> Result<(T, Measurement)> {
-        let start = Instant::now();
-        let answer = self.budget.run(method)?;
-        let seconds = start.elapsed().as_secs_f64();
-        if !self.budget.run(|| is_right(&answer))? {
-            self.agree = false;
-            return Err(Error::new(
-                ErrorKind::Unverified,
-                "the derivative of the answer is not the integrand",
-            ));
-        }
-        let shown = self.budget.run(|| Ok(show(&answer)))?;
-        Ok((answer, Measurement { seconds, size: if shown.is_zero() { 0 } else { shown.to_string().len() } }))
-    }
+/// The built-in methods come first in each stage.
+fn standings(stages: Vec<Timing>, limit: Duration) -> Standings {
+    let of = |stage| stages.iter().filter(move |timing| timing.stage == stage).map(|timing| &timing.outcome);
+    let pairs = iproduct!(
+        RationalPart::ALL[1..].iter().zip(of(Stage::RationalPart)),
+        LogMethod::ALL[1..].iter().zip(of(Stage::LogPart))
+    );
+    let named = pairs.map(|((&r, first), (&l, second))| {
+        (Strategy::Named(r, l), first.clone().and_then(|first| together(first, second.clone()?, limit)))
+    });
+    let strategies: Vec<_> = named
+        .chain(of(Stage::Whole).map(|outcome| (Strategy::Auto, outcome.clone())))
+        .map(|(strategy, outcome)| {
+            // An answer of 0 adds nothing to a sum, but has a character by itself.
+            Contestant {
+                strategy,
+                outcome: outcome.map(|cost| Measurement { size: cost.size.max(1), ..cost }),
+            }
+        })
+        .collect();
+    let is_wrong =
+        |timing: &Timing| timing.outcome.as_ref().is_err_and(|e| e.kind() == ErrorKind::Unverified);
+    let agree = strategies.iter().any(|line| line.outcome.is_ok()) && !stages.iter().any(is_wrong);
+    Standings { agree, strategies, stages }
 }
 
 fn together(first: Measurement, second: Measurement, limit: Duration) -> Result<Measurement> {
     let seconds = first.seconds + second.seconds;
     if seconds > limit.as_secs_f64() {
-        return Err(Error::new(ErrorKind::Timeout, "the time limit was reached"));
+        return Err(too_late());
     }
     let size = match (first.size, second.size) {
-        (0, size) | (size, 0) => size.max("0".len()),
+        (0, size) | (size, 0) => size,
         (first, second) => first + " + ".len() + second,
     };
-    Ok(Measurement { seconds, size })
+    let spread = first.spread.zip(second.spread).map(|(first, second)| first + second);
+    Ok(Measurement { seconds, spread, size, bits: first.bits + second.bits })
 }

@@ -1,9 +1,11 @@
 //! What a caller can choose.
 
+mod own;
 mod strategy;
 
 use poly::budget::Budget;
 
+pub(crate) use own::OwnMethods;
 pub use strategy::{LogMethod, LogPartMethod, RationalPart, RationalPartMethod, Strategy};
 
 /// How the logarithmic part is written.
@@ -55,6 +57,7 @@ pub struct Options {
     pub verify: bool,
     /// Limits on size and time.
     pub budget: Budget,
+    pub(crate) own: OwnMethods,
 }
 
 impl Options {
@@ -63,4 +66,9 @@ impl Options {
 
     /// The most [`digits`](Self::digits) that can be asked for.
     pub const MOST_DIGITS: usize = 1_000_000;
+
+    /// Whether the methods are left to the planner.
+    pub(crate) fn is_planned(&self) -> bool {
+        self.strategy == Strategy::Auto && self.own.is_empty()
+    }
 }

@@ -110,6 +110,8 @@ pub enum LogMethod {
     /// The minimal polynomial of the residues, and a gcd in the field of each. The default strategy takes it
     /// where the residues are few.
     MinimalPolynomial,
+    /// Czichowski's Gröbner basis by Buchberger's algorithm, where [`Czichowski`](Self::Czichowski) changes the order.
+    Buchberger,
 }
 
 impl LogMethod {
@@ -121,6 +123,7 @@ impl LogMethod {
         Self::Czichowski,
         Self::Residues,
         Self::MinimalPolynomial,
+        Self::Buchberger,
     ];
 
     /// The name on the command line.
@@ -132,6 +135,7 @@ impl LogMethod {
             Self::Czichowski => "czichowski",
             Self::Residues => "residues",
             Self::MinimalPolynomial => "minimal-polynomial",
+            Self::Buchberger => "buchberger",
         }
     }
 }
@@ -143,6 +147,7 @@ impl<K: Field> LogPartMethod<K> for LogMethod {
             Self::LazardRiobooTrager => rothstein_trager::Method::LazardRiobooTrager.log_part(f, steps),
             Self::MinimalPolynomial => rothstein_trager::Method::MinimalPolynomial.log_part(f, steps),
             Self::Czichowski => czichowski::Method::Fglm.log_part(f, steps),
+            Self::Buchberger => czichowski::Method::Buchberger.log_part(f, steps),
             Self::Auto | Self::Residues => LogPart::by(f, steps, |_| Ok(vec![LogTerm::Poles(f.clone())])),
         }
     }

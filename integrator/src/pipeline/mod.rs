@@ -18,16 +18,35 @@ pub(crate) fn integrate<K: Domain>(
     problem: &Problem,
     steps: &mut Steps,
 ) -> Result<(Expr, Vec<Expr>)> {
-    let (pieces, mut answer) = (plan::pieces(field, problem)?, Answer::default());
-    working::record_summands(&pieces, problem, steps)?;
-    for piece in &pieces {
-        let reduced = rational_part(piece, problem, steps)?;
-        let (log_part, terms) = log_part(piece, &reduced.remainders, problem, steps)?;
+    run(&plan::pieces(field, problem)?, problem, steps)
+}
+
+/// The stages that follow the plan.
+pub(crate) fn run<K: Domain>(
+    pieces: &[Piece<K>],
+    problem: &Problem,
+    steps: &mut Steps,
+) -> Result<(Expr, Vec<Expr>)> {
+    let mut answer = Answer::default();
+    working::record_summands(pieces, problem, steps)?;
+    for piece in pieces {
+        let (reduced, log_part, terms) = reduce(piece, problem, steps)?;
         let logarithms = real::form(&log_part, terms, &piece.variable, problem)?;
         working::record(piece, &reduced, (&log_part, terms), problem, steps)?;
         answer.add(&reduced, logarithms, &piece.variable, problem)?;
     }
     Ok(answer.finish(&problem.scope))
+}
+
+/// The two stages in which the algorithm crates work.
+pub(crate) fn reduce<'a, K: Domain>(
+    piece: &'a Piece<K>,
+    problem: &Problem,
+    steps: &mut Steps,
+) -> Result<(Reduced<'a, K>, LogPart<K>, Terms)> {
+    let reduced = rational_part(piece, problem, steps)?;
+    let (log_part, terms) = log_part(piece, &reduced.remainders, problem, steps)?;
+    Ok((reduced, log_part, terms))
 }
 
 fn rational_part<'a, K: Domain>(
@@ -37,7 +56,10 @@ fn rational_part<'a, K: Domain>(
 ) -> Result<Reduced<'a, K>> {
     match &piece.work {
         Work::Whole(f) => {
-            let reduction = problem.options.strategy.rational_part().reduce(f, steps)?;
+            let reduction = match problem.options.own.rational_part() {
+                Some((_, method)) => method.reduce(f, steps)?,
+                None => problem.options.strategy.rational_part().reduce(f, steps)?,
+            };
             let polynomial =
                 Expansion { centre: Poly::x(f.field()), coefficients: reduction.polynomial().clone() };
             let rational = Rational::Expanded(reduction.rational().clone());
@@ -67,6 +89,9 @@ fn log_part<K: Domain>(
 ) -> Result<(LogPart<K>, Terms)> {
     let (k, method) = (piece.typed.field(), problem.options.strategy.log_method());
     let is_root_sum = problem.options.form == Form::RootSum;
+    if let Some((_, method)) = problem.options.own.log_part() {
+        return Ok((method.log_part(&remainders[0], steps)?, Terms::Named));
+    }
     if matches!(piece.work, Work::Whole(_)) && (method != LogMethod::Auto || is_root_sum) {
         return Ok((method.log_part(&remainders[0], steps)?, Terms::Named));
     }

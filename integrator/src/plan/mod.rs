@@ -29,7 +29,6 @@ pub(crate) use substitution::{Variable, centre, mean, vanishing_at};
 
 use crate::constants::Domain;
 use crate::length;
-use crate::options::Strategy;
 use crate::problem::Problem;
 
 /// Up to this degree, summands that were typed as powers may be shorter multiplied out together.
@@ -58,7 +57,7 @@ pub(crate) struct Split<K: Domain> {
 }
 
 impl<K: Domain> Piece<K> {
-    fn split(typed: Product<K>, problem: &Problem) -> Result<Self> {
+    pub(crate) fn split(typed: Product<K>, problem: &Problem) -> Result<Self> {
         let (k, scope) = (typed.field(), &problem.scope);
         let (mut variable, mut product) = substitution::substitute(&typed, &problem.x(), scope)?;
         if let Some((c, w)) = derivative::product_of_powers(&product, &variable, scope)? {
@@ -87,7 +86,7 @@ impl<K: Domain> Piece<K> {
 /// The pieces whose sum is the integrand. At most one has poles, and it comes last.
 pub(crate) fn pieces<K: Domain>(field: &K, problem: &Problem) -> Result<Vec<Piece<K>>> {
     let whole = || problem.integrand.evaluate(field, &problem.variable);
-    if problem.options.strategy != Strategy::Auto {
+    if !problem.options.is_planned() {
         let typed = whole()?;
         typed.check_expansion()?;
         let work = Work::Whole(typed.to_fraction()?);

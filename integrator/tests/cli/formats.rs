@@ -81,6 +81,25 @@ fn every_job_has_steps_in_json() {
 fn a_slow_strategy_does_not_hold_back_the_table() {
     let table = record("compare 1/(x^1001+7*x^200+x^13-3*x^2+11*x+1) --timeout 0.1");
     let strategies = table["strategies"].as_array().unwrap();
-    assert_eq!(strategies.len(), integrator::Strategy::named().count());
+    assert_eq!(strategies.len(), integrator::Strategy::named().count() + 1);
     assert_eq!(strategies[0]["error"]["kind"], "timeout");
+}
+
+#[test]
+fn csv_has_one_header_and_a_row_for_each_input_and_strategy() {
+    let run = crate::feed("compare --file - --format csv --timeout 600", "1/x^2\nf(x, \"y\")\n1/(x + a)\n");
+    let mut reader = csv::Reader::from_reader(run.stdout.as_bytes());
+    let rows: Vec<std::collections::HashMap<String, String>> =
+        reader.deserialize().map(Result::unwrap).collect();
+    let count = integrator::Strategy::named().count() + 1;
+    assert_eq!((run.status, rows.len()), (1, 2 * count + 1));
+    let cells = |row: usize| ["input", "strategy", "size", "error"].map(|column| &*rows[row][column]);
+    assert_eq!(cells(0), ["1/x^2", "hermite + rothstein-trager", "4", ""]);
+    assert_eq!(cells(count)[..3], ["f(x, \"y\")", "", ""]);
+    assert_ne!(cells(count)[3], "");
+    assert_eq!(cells(2 * count), ["1/(x + a)", "auto", "10", ""]);
+    let [all, first, second] =
+        ["seconds", "rational_seconds", "log_seconds"].map(|c| rows[0][c].parse::<f64>().unwrap());
+    assert!((all - first - second).abs() < 2e-9);
+    assert_eq!(crate::run("1/x --format csv").status, 2);
 }

@@ -1,10 +1,10 @@
 use integrator::generators::{Family, Generator, Kind};
-use integrator::{Differential, LogMethod, LogPartMethod, RationalPartMethod};
+use integrator::{Differential, LogMethod, LogPartMethod, Options, RationalPartMethod};
 use itertools::Itertools;
 use poly::steps::Steps;
 use poly::syntax::Syntax;
 use poly::{
-    Bivariate, ErrorKind, Extension, Field, Fraction, LogPart, LogTerm, Parameters, Poly, PrimeField,
+    Bivariate, ErrorKind, Expr, Extension, Field, Fraction, LogPart, LogTerm, Parameters, Poly, PrimeField,
     Radicals, Rationals, Reduction, Result,
 };
 use quickcheck::{Arbitrary, Gen, QuickCheck};
@@ -40,14 +40,6 @@ fn check<K: Field>(
     Ok(())
 }
 
-struct Buchberger;
-
-impl<K: Field> LogPartMethod<K> for Buchberger {
-    fn log_part(&self, f: &Fraction<K>, steps: &mut Steps) -> Result<LogPart<K>> {
-        czichowski::Method::Buchberger.log_part(f, steps)
-    }
-}
-
 #[test]
 fn all_methods_agree_over_q() {
     for_seeds(25, |Seed(seed)| {
@@ -59,7 +51,7 @@ fn all_methods_agree_over_q() {
 #[test]
 fn all_methods_agree_over_prime_fields() {
     for_seeds(15, |Seed(seed)| {
-        let methods = Differential::default().with_log_part("buchberger", Buchberger);
+        let methods = Differential::default();
         [41, 10_007, (1 << 61) - 1]
             .into_iter()
             .try_for_each(|p| check(&methods, Generator::new(&PrimeField::new(p)?, seed), Kind::ALL, 40))
@@ -112,7 +104,7 @@ fn all_methods_agree_with_a_parameter() {
 #[test]
 fn all_methods_agree_with_several_parameters() -> Result<()> {
     let field = Parameters::new(&["a", "b", "c", "z"].map(Into::into))?;
-    let methods = Differential::default().with_log_part("buchberger", Buchberger);
+    let methods = Differential::default();
     ["1/(a x^2 + b x + c)^3", "(c x + z)/(a + b x^3)", "x/(a + b x^4)^2", "1/((x + a)(x + b)^2 (x^2 + c))"]
         .iter()
         .try_for_each(|text| methods.check(&Fraction::parse(&field, text)?))
@@ -185,6 +177,53 @@ fn a_wrong_method_is_named() -> Result<()> {
     let f = Fraction::parse(&Rationals, "1/(x^5 + x + 3)^2")?;
     let error = methods.check(&f).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Unverified);
-    assert_eq!(error.to_string(), format!("on {f}: one is wrong; other is wrong"));
+    assert_eq!(error.to_string(), format!("on {f}: one is wrong; other is wrong\nshrunk to 1: one is wrong"));
+    Ok(())
+}
+
+/// Forgets the rational part where a pole is at least triple.
+struct Forgetful;
+
+impl<K: Field> RationalPartMethod<K> for Forgetful {
+    fn reduce(&self, f: &Fraction<K>, _: &mut Steps) -> Result<Reduction<K>> {
+        let right = hermite::reduce(f)?;
+        if f.denominator().square_free()?.powers().iter().all(|(_, multiplicity)| *multiplicity < 3) {
+            return Ok(right);
+        }
+        Reduction::new(right.polynomial().clone(), Fraction::zero(f.field()), right.remainder().clone())
+    }
+}
+
+#[test]
+fn a_disagreement_is_shrunk_to_its_cause() -> Result<()> {
+    fn last_line<K: Field>(field: &K) -> Result<Option<String>> {
+        let f = Generator::new(field, 1).with_constants(field.symbol("a")).integrand(Family::Repeated, 10)?;
+        let error = Differential::default().with_rational_part("forgetful", Forgetful).check(&f).unwrap_err();
+        Ok(error.to_string().lines().last().map(String::from))
+    }
+    let expected = Some("shrunk to 1/x^3: forgetful is wrong".to_owned());
+    assert_eq!(last_line(&Rationals)?, expected);
+    assert_eq!(last_line(&PrimeField::new(10_007)?)?, expected);
+    assert_eq!(last_line(&Parameters::new(&["a".into()])?)?, expected);
+    Ok(())
+}
+
+#[test]
+fn an_own_method_does_the_work_of_every_job_over_every_field() -> Result<()> {
+    let limit = std::time::Duration::from_secs(600);
+    let mut logs = Options::default().with_log_part("negated", Negated);
+    assert_eq!(
+        integrator::definite("1/(x^2 + 1)", "0", "1", &logs)?.exact().map(Expr::to_string),
+        Some("-pi/4".into())
+    );
+    let rational = Options::default().with_rational_part("negated", Negated);
+    for (f, answer) in [("1/x^2", "1/x"), ("a/x^2", "a/x"), ("sqrt(2)/x^2", "sqrt(2)/x")] {
+        assert_eq!(integrator::integrate(f, &rational)?.to_string(), answer);
+        let standings = integrator::compare(f, limit, &rational)?;
+        let failed = standings.stages.iter().filter(|line| line.outcome.is_err()).map(|line| &*line.method);
+        assert_eq!((standings.agree, failed.collect_vec()), (false, vec!["negated"]));
+    }
+    logs.verify = true;
+    assert_eq!(integrator::integrate("1/x", &logs).unwrap_err().kind(), ErrorKind::Unverified);
     Ok(())
 }

@@ -38,12 +38,15 @@ fn run(arguments: &Arguments) -> io::Result<bool> {
         Some(Command::Man) => return manual::page().map(|()| true),
         _ => {}
     }
-    let cores = || thread::available_parallelism().map_or(1, usize::from);
+    // Timings must not disturb each other, so `compare` takes one input at a time, on one thread unless asked.
+    let is_timed = matches!(arguments.command, Some(Command::Compare { .. }));
+    let cores = || if is_timed { 1 } else { thread::available_parallelism().map_or(1, usize::from) };
     let threads = arguments.threads.map_or_else(cores, usize::from);
     #[cfg(feature = "parallel")]
     start_pool(threads)?;
-    let task = Task::new(arguments);
-    match arguments.source() {
+    let (task, source) = (Task::new(arguments), arguments.source());
+    task.printer.header().write()?;
+    match source {
         Source::Expression(text) => {
             let reply = task.reply(&Entry { line: None, text: text.to_owned(), fault: None });
             reply.write()?;
@@ -51,8 +54,9 @@ fn run(arguments: &Arguments) -> io::Result<bool> {
         }
         Source::File(path) => {
             let open = || Integrands::open(path, arguments.limits.get().length);
+            let workers = if is_timed { 1 } else { threads };
             let answered = open()
-                .and_then(|integrands| batch::run(integrands, Progress::new(path, open), &task, threads));
+                .and_then(|integrands| batch::run(integrands, Progress::new(path, open), &task, workers));
             answered.map_err(|error| io::Error::other(format!("{}: {error}", path.display())))
         }
     }

@@ -9,14 +9,14 @@ use crate::arguments::{Arguments, Command, Interval};
 use crate::input::Entry;
 use crate::print::{Expansion, Printer, Reply, Style};
 
-/// The time for each strategy of `compare`, unless `--timeout` gives another.
-const STRATEGY_TIME: Duration = Duration::from_secs(1);
+/// The time for each method of `compare`, unless `--timeout` gives another.
+const METHOD_TIME: Duration = Duration::from_secs(1);
 
 /// What the command line asks of each integrand.
 pub struct Task<'a> {
     arguments: &'a Arguments,
     options: Options,
-    printer: Printer,
+    pub printer: Printer,
 }
 
 impl<'a> Task<'a> {
@@ -54,12 +54,12 @@ impl<'a> Task<'a> {
                 printer.answer(entry, &expansion)
             }
             (Some(Command::Compare { .. }), _) => {
-                let each = self.arguments.timeout.unwrap_or(STRATEGY_TIME);
-                // Every strategy may use its time to answer, and again to be checked.
+                let each = self.arguments.timeout.unwrap_or(METHOD_TIME);
+                // Every method may use its time to answer, and again to be checked.
                 let all = each.saturating_mul(2 * Strategy::named().count() as u32);
                 let mut options = options.clone();
                 options.budget = options.budget.with_timeout(all);
-                printer.answer(entry, &integrator::compare(text, each, &options)?)
+                printer.standings(entry, &integrator::compare(text, each, &options)?)
             }
             (_, Interval { from: Some(from), to: Some(to), .. }) => {
                 printer.answer(entry, &integrator::definite(text, from, to, options)?)

@@ -1,10 +1,9 @@
 //! Integrands for tests and benchmarks, the same on every machine for the same seed.
 //!
 //! A dense random fraction exercises almost nothing. A [`Generator`] builds an integrand of a chosen [`Kind`]
-//! from a known answer, over any field. A [`Family`] grows with one size.
+//! from a known answer, over any field. It also draws from a [`Family`], which grows with one size.
 
 mod family;
-mod random;
 mod structured;
 
 pub use family::Family;

@@ -6,7 +6,7 @@ use poly::{
     ResidueSum, Result,
 };
 
-use super::random::Random;
+use crate::lab::random::Random;
 
 /// A draw can be degenerate, such as a log argument that is 0. This many in a row are an error.
 const ATTEMPTS: usize = 100;
@@ -80,9 +80,9 @@ impl<K: Field> Example<K> {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Generator<K: Field> {
-    field: K,
-    random: Random,
-    constants: Vec<K::Element>,
+    pub(super) field: K,
+    pub(super) random: Random,
+    pub(super) constants: Vec<K::Element>,
 }
 
 impl<K: Field> Generator<K> {

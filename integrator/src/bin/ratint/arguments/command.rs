@@ -69,9 +69,9 @@ pub enum Command {
         order: i64,
     },
 
-    /// The time and answer size of every strategy, and whether they agree
+    /// The time and answer size of every method and strategy, and whether they agree
     ///
-    /// Each strategy gets one second, or the time of --timeout.
+    /// Each method gets one second for all its runs, or the time of --timeout. Its time is their median.
     Compare {
         #[command(flatten)]
         operand: Operand,

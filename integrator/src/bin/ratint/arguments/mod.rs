@@ -98,7 +98,7 @@ pub struct Arguments {
     #[arg(long, global = true, help_heading = "Method")]
     verify: bool,
 
-    /// The number of threads [default: all cores]
+    /// The number of threads [default: all cores; for compare, 1]
     #[arg(long, global = true, value_name = "N", help_heading = "Limits")]
     #[arg(value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub threads: Option<u16>,
@@ -133,6 +133,14 @@ impl Arguments {
             (None, None) => misuse(ErrorKind::MissingRequiredArgument, "give an expression, or --file"),
             _ => misuse(ErrorKind::ArgumentConflict, "give an expression or --file, not both"),
         }
+    }
+
+    /// Ends the process if a flag does not suit the job.
+    fn checked(self) -> Self {
+        if matches!(self.format, Style::Csv) && !matches!(self.command, Some(Command::Compare { .. })) {
+            misuse(ErrorKind::ArgumentConflict, "--format csv is for `ratint compare`");
+        }
+        self
     }
 
     pub fn options(&self) -> Options {

@@ -64,5 +64,5 @@ pub fn read() -> Arguments {
     if suspect {
         reject_misspelt_option(&words);
     }
-    parsed.unwrap_or_else(|error| error.exit())
+    parsed.unwrap_or_else(|error| error.exit()).checked()
 }

@@ -1,5 +1,6 @@
 //! Answers and errors as text. Answers go to standard output, and remarks on them to standard error.
 
+mod csv;
 mod definite;
 mod failure;
 mod notation;
@@ -8,10 +9,9 @@ mod report;
 mod standings;
 
 use std::io::{self, Write};
-use std::iter;
 
 use integrator::poly::expr::Format;
-use integrator::{Error, ErrorKind, Result, Verification};
+use integrator::{Error, ErrorKind, Result, Standings, Verification};
 use itertools::Itertools;
 use serde::Serialize;
 
@@ -50,6 +50,8 @@ pub fn remark(text: &str) {
 #[derive(Clone, Copy)]
 pub enum Style {
     Json,
+    /// For `compare` alone.
+    Csv,
     Notation(Format),
 }
 
@@ -75,12 +77,13 @@ fn origin(entry: &Entry) -> String {
 
 impl Style {
     pub fn all() -> impl Iterator<Item = Self> {
-        Format::ALL.iter().copied().map(Self::Notation).chain(iter::once(Self::Json))
+        Format::ALL.iter().copied().map(Self::Notation).chain([Self::Json, Self::Csv])
     }
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Json => "json",
+            Self::Csv => "csv",
             Self::Notation(format) => format.name(),
         }
     }
@@ -94,6 +97,21 @@ pub struct Printer {
 }
 
 impl Printer {
+    /// What comes before all the answers.
+    pub fn header(self) -> Reply {
+        Reply {
+            answer: if matches!(self.style, Style::Csv) { csv::header() } else { String::new() },
+            ..Reply::default()
+        }
+    }
+
+    pub fn standings(self, entry: &Entry, standings: &Standings) -> Result<Reply> {
+        match self.style {
+            Style::Csv => Ok(Reply { answer: csv::rows(entry, standings), ..Reply::default() }),
+            _ => self.answer(entry, standings),
+        }
+    }
+
     pub fn answer(self, entry: &Entry, report: &impl Report) -> Result<Reply> {
         let Style::Notation(format) = self.style else {
             let no_steps = self.steps && report.steps().is_empty();
@@ -118,6 +136,7 @@ impl Printer {
     pub fn failure(self, entry: &Entry, error: &Error) -> Reply {
         let (answer, remarks) = match self.style {
             Style::Json => (failure::json(entry, error), String::new()),
+            Style::Csv => (csv::failure(entry, error), failure::pointer(entry, error)),
             Style::Notation(format) => {
                 (failure::placeholder(entry, error, format), failure::pointer(entry, error))
             }

@@ -1,37 +1,57 @@
 //! The table of `compare`.
 
 use integrator::poly::expr::Format;
-use integrator::{Contestant, Standings};
-use itertools::Itertools;
+use integrator::{ErrorKind, Measurement, Result, Standings};
+use itertools::{Itertools, chain};
 
 use super::{Report, notation};
 
-/// The time and the size; for a strategy with no answer, the kind of its error.
-fn cells(contestant: &Contestant) -> [String; 3] {
-    let name = contestant.strategy.to_string();
-    match &contestant.outcome {
-        Ok(cost) => [name, format!("{:.3} ms", 1e3 * cost.seconds), cost.size.to_string()],
-        Err(error) => [name, error.kind().name().into(), "-".into()],
+type Row = [String; 5];
+
+/// The name and the cost; for a method with no answer, the kind of its error.
+fn cells(name: String, outcome: &Result<Measurement>) -> Row {
+    let time = |seconds: f64| format!("{:.4} ms", 1e3 * seconds);
+    match outcome {
+        Ok(Measurement { seconds, spread, size, bits, .. }) => {
+            [name, time(*seconds), spread.map_or("-".into(), time), size.to_string(), bits.to_string()]
+        }
+        Err(error) => [name, error.kind().name().into(), "-".into(), "-".into(), "-".into()],
     }
 }
 
 fn verdict(standings: &Standings) -> &'static str {
-    match standings.strategies.iter().filter(|contestant| contestant.outcome.is_ok()).count() {
-        _ if !standings.agree => "the answers do not agree",
-        0 => "no strategy answered",
-        _ => "all answers agree",
+    let is_wrong = |outcome: &Result<_>| outcome.as_ref().is_err_and(|e| e.kind() == ErrorKind::Unverified);
+    match standings.agree {
+        true => "all answers agree",
+        false if standings.stages.iter().any(|timing| is_wrong(&timing.outcome)) => {
+            "the answers do not agree"
+        }
+        false => "no strategy answered",
     }
 }
 
-fn rows(standings: &Standings) -> impl Iterator<Item = [String; 3]> {
-    [["strategy", "time", "size"].map(String::from)].into_iter().chain(standings.strategies.iter().map(cells))
+fn heading(name: &str) -> [Row; 1] {
+    [[name, "time", "spread", "size", "bits"].map(String::from)]
 }
 
-fn record(contestant: &Contestant, format: Format) -> String {
-    let mut fields = vec![("name", notation::string(&contestant.strategy.to_string()))];
-    match &contestant.outcome {
+fn strategies(standings: &Standings) -> impl Iterator<Item = Row> {
+    standings.strategies.iter().map(|line| cells(line.strategy.to_string(), &line.outcome))
+}
+
+/// The table of the methods, and then that of the strategies.
+fn rows(standings: &Standings) -> impl Iterator<Item = Row> {
+    let methods =
+        standings.stages.iter().map(|line| cells(format!("{}: {}", line.stage, line.method), &line.outcome));
+    chain!(heading("method"), methods, heading("strategy"), strategies(standings))
+}
+
+fn record(names: &[(&'static str, &str)], outcome: &Result<Measurement>, format: Format) -> String {
+    let mut fields = names.iter().map(|(key, name)| (*key, notation::string(name))).collect_vec();
+    match outcome {
         Ok(cost) => {
-            fields.extend([("seconds", format!("{:.6}", cost.seconds)), ("size", cost.size.to_string())])
+            fields.extend([("seconds", format!("{:.9}", cost.seconds)), ("size", cost.size.to_string())]);
+            fields.push(("bits", cost.bits.to_string()));
+            fields.extend(cost.spread.map(|spread| ("spread", format!("{spread:.9}"))));
         }
         Err(error) => fields.push(("error", notation::string(error.kind().name()))),
     }
@@ -43,21 +63,32 @@ impl Report for Standings {
         match format {
             Format::Text => {
                 let rows =
-                    rows(self).skip(1).map(|[name, time, size]| format!("{name}: {time}, size {size}"));
+                    strategies(self).map(|[name, time, _, size, _]| format!("{name}: {time}, size {size}"));
                 format!("{}; {}", verdict(self), rows.format("; "))
             }
             Format::Latex => {
                 let text = |words: &str| notation::comment(words, format);
                 let rows = rows(self).map(|row| row.iter().map(|cell| text(cell)).join(" & "));
                 let (rows, verdict) = (rows.format(r" \\ "), text(verdict(self)));
-                format!(r"\begin{{array}}{{lrr}} {rows} \\ \hline {verdict} \end{{array}}")
+                format!(r"\begin{{array}}{{lrrrr}} {rows} \\ \hline {verdict} \end{{array}}")
             }
             _ => {
                 let truth = if self.agree { "True" } else { "False" };
                 let agree = if format == Format::Maxima { truth.to_lowercase() } else { truth.into() };
-                let strategies =
-                    notation::list(self.strategies.iter().map(|one| record(one, format)), format);
-                notation::record([("agree", agree), ("strategies", strategies)], format)
+                let strategies = self
+                    .strategies
+                    .iter()
+                    .map(|line| record(&[("name", &line.strategy.to_string())], &line.outcome, format));
+                let stages = self.stages.iter().map(|line| {
+                    record(
+                        &[("stage", &line.stage.to_string()), ("name", &line.method)],
+                        &line.outcome,
+                        format,
+                    )
+                });
+                let (strategies, stages) =
+                    (notation::list(strategies, format), notation::list(stages, format));
+                notation::record([("agree", agree), ("strategies", strategies), ("stages", stages)], format)
             }
         }
     }
@@ -66,7 +97,10 @@ impl Report for Standings {
         if format != Format::Text {
             return self.line(format);
         }
-        let rows = rows(self).map(|[name, time, size]| format!("{name:<42}{time:>14}{size:>10}"));
+        let rows = rows(self).map(|[name, time, spread, size, bits]| {
+            let gap = if name == "strategy" { "\n" } else { "" };
+            format!("{gap}{name:<42}{time:>14}{spread:>14}{size:>10}{bits:>10}")
+        });
         format!("{}\n{}", rows.format("\n"), verdict(self))
     }
 }

@@ -1,7 +1,7 @@
 //! Pseudo-random numbers that no update of a dependency can change.
 
 use malachite::{Integer, Natural};
-use poly::{Poly, Rational, Rationals};
+use poly::Rational;
 
 /// Steele, Lea and Flood's SplitMix64.
 #[derive(Clone, Debug)]
@@ -26,10 +26,6 @@ impl Random {
         let wide = (0..words).fold(Natural::from(0u32), |n, _| (n << 64u32) + Natural::from(self.word()));
         let size = (wide >> (64 * words + 1 - bits)) + Natural::from(1u32);
         Integer::from_sign_and_abs(self.word() & 1 == 0, size).into()
-    }
-
-    pub(super) fn polynomial(&mut self, degree: usize, bits: usize) -> Poly<Rationals> {
-        Poly::new(&Rationals, (0..=degree).map(|_| self.integer(bits)).collect())
     }
 
     /// `count` distinct numbers below `bound`, by a partial shuffle.
