@@ -48,13 +48,42 @@ impl Method {
     ) -> Result<Reduction<K>> {
         Reduction::by(f, steps, |f, steps| {
             let (a, powers) = over_factors(f, factors)?;
-            match self {
-                Self::Classical => classical::reduce(&a, &powers, steps),
-                Self::Quadratic => quadratic::reduce(&a, &powers, steps),
-                Self::Mack => mack::reduce(&a, &mack::layers_of_powers(f.field(), &powers), steps),
-                Self::Digits => digits::reduce(&a, &powers, steps),
-            }
+            self.over_powers(&a, &powers, steps)
         })
+    }
+
+    /// Reduces f, and finds just what this variant needs of the denominator: a chain of gcds for Mack's, and the
+    /// square-free factors for the others. No factorization is validated, so this is the call to time.
+    ///
+    /// A positive characteristic must exceed the degree of the denominator.
+    pub fn reduce_unfactored<K: Field>(self, f: &Fraction<K>, steps: &mut Steps) -> Result<Reduction<K>> {
+        Reduction::by(f, steps, |f, steps| {
+            let (k, a, d) = (f.field(), f.numerator(), f.denominator());
+            if self == Self::Mack {
+                let layers = mack::layers_by_gcds(d)?;
+                let leading = layers.iter().map(|(layer, count)| k.pow(&layer.leading(), *count as u64));
+                let unit = leading.fold(k.inv(&d.leading())?, |unit, c| k.mul(&unit, &c));
+                return mack::reduce(&a.scale(&unit), &layers, steps);
+            }
+            let factors = d.square_free()?;
+            let powers: Vec<_> = factors.powers().iter().map(|(v, m)| (v, *m as usize)).collect();
+            self.over_powers(&a.scale(&k.inv(factors.unit())?), &powers, steps)
+        })
+    }
+
+    /// The rational part and the remainder of A over the product of the powers.
+    fn over_powers<K: Field>(
+        self,
+        a: &Poly<K>,
+        powers: &[Power<K>],
+        steps: &mut Steps,
+    ) -> Result<(Fraction<K>, Fraction<K>)> {
+        match self {
+            Self::Classical => classical::reduce(a, powers, steps),
+            Self::Quadratic => quadratic::reduce(a, powers, steps),
+            Self::Mack => mack::reduce(a, &mack::layers_of_powers(a.field(), powers), steps),
+            Self::Digits => digits::reduce(a, powers, steps),
+        }
     }
 }
 
@@ -62,10 +91,7 @@ impl Method {
 ///
 /// A positive characteristic must exceed the degree of the denominator.
 pub fn reduce<K: Field>(f: &Fraction<K>) -> Result<Reduction<K>> {
-    Reduction::by(f, &mut Steps::default(), |f, steps| {
-        let a = f.numerator().scale(&f.field().inv(&f.denominator().leading())?);
-        mack::reduce(&a, &mack::layers_by_gcds(f.denominator())?, steps)
-    })
+    Method::Mack.reduce_unfactored(f, &mut Steps::default())
 }
 
 /// Whether the integral of f is a rational function. No log part is computed.

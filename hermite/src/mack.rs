@@ -13,16 +13,16 @@ use crate::{Power, working};
 /// A layer, and how many times in a row it occurs.
 type Layer<K> = (Poly<K>, usize);
 
-/// The monic layers of d.
+/// The primitive layers of d.
 pub(crate) fn layers_by_gcds<K: Field>(d: &Poly<K>) -> Result<Vec<Layer<K>>> {
-    let mut rest = d.gcd(&d.derivative())?;
-    let mut layers = vec![(d.div_exact(&rest)?.monic()?, 1)];
+    let mut rest = d.gcd(&d.derivative())?.primitive()?.1;
+    let mut layers = vec![(d.div_exact(&rest)?.primitive()?.1, 1)];
     while let Some((layer, count)) = layers.last_mut().filter(|_| !rest.is_constant()) {
         checkpoint();
         if let Some(quotient) = rest.try_div(layer)? {
             (rest, *count) = (quotient, *count + 1);
         } else {
-            let next = layer.gcd(&rest)?;
+            let next = layer.gcd(&rest)?.primitive()?.1;
             layers.push((next, 0));
         }
     }

@@ -29,6 +29,7 @@ fn textbook_reductions() -> Result<()> {
         assert_eq!(reduce(&f)?, expected);
         assert_eq!(has_rational_integral(&f)?, *remainder == "0");
         for method in Method::ALL {
+            assert_eq!(method.reduce_unfactored(&f, &mut Steps::default())?, expected, "{method:?}");
             assert_eq!(
                 method.reduce(&f, &f.denominator().factor()?, &mut Steps::default())?,
                 expected,
