@@ -22,7 +22,7 @@ pub mod syntax;
 
 pub use malachite::{Integer, Natural, Rational};
 
-pub use algebra::{Field, Fraction, Matrix, Poly, Product};
+pub use algebra::{Dense, Field, Fraction, Matrix, Poly, Product, Textbook, check_laws};
 pub use exchange::{LogPart, LogTerm, PrincipalPart, Reduction, ResidueSum, steps};
 pub use expr::Expr;
 pub use extensions::{Algebraic, Bivariate, Extension, Parameters, Parametric, Radicals};

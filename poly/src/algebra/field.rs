@@ -10,8 +10,11 @@ use crate::{Expr, PrimeField, Result};
 
 /// A field of coefficients, which also chooses the storage and the kernels of its polynomials.
 ///
-/// The trait is sealed, so that it can grow. Elements and polynomials that meet in one operation must
-/// come from equal fields. That is not checked: the result would mean nothing, and the operation may panic.
+/// To define a field, take [`Dense`](crate::Dense) storage and [`Textbook`](crate::Textbook) kernels, and test it with
+/// [`check_laws`](crate::check_laws). Any method that this trait gains will have a default.
+///
+/// Elements and polynomials that meet in one operation must come from equal fields. That is not checked: the result
+/// would mean nothing, and the operation may panic.
 ///
 /// ```
 /// use poly::{Field, PrimeField, Rational, Rationals};
@@ -29,10 +32,10 @@ pub trait Field: Clone + Debug + PartialEq + Send + Sync + 'static {
     /// An element. `==` is equality in the field.
     type Element: Clone + Debug + PartialEq + Send + Sync + 'static;
 
-    #[doc(hidden)]
+    /// How a polynomial holds its coefficients. Outside this crate, it is [`Dense<Self>`](crate::Dense).
     type Storage: Storage<Self>;
 
-    #[doc(hidden)]
+    /// How polynomials are multiplied, divided and so on. Outside this crate, it is [`Textbook`](crate::Textbook).
     type Kernels: Kernels<Self>;
 
     /// 0, or the prime p for which p = 0.

@@ -4,6 +4,14 @@ use super::plain;
 use crate::kernels::power;
 use crate::{Error, ErrorKind, Field, Matrix, Poly, PrimeField, Product, Result};
 
+/// The [`Field::Kernels`] of a field that is defined outside this crate: the plainest version of each operation on
+/// polynomials. With them, [`Poly::factor`] is [`ErrorKind::Unsupported`] above degree 1.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Textbook;
+
+impl<K: Field> Kernels<K> for Textbook {}
+
 /// Each default is the plainest version, which is also the oracle for those that replace it.
 ///
 /// [`Poly`] has dealt with zero divisors and moduli before it calls these, and documents what they return.
@@ -91,6 +99,11 @@ pub trait Kernels<K: Field> {
 
     fn resultant(a: &Poly<K>, b: &Poly<K>) -> Result<K::Element> {
         plain::resultant(a, b)
+    }
+
+    /// The subresultants with these indices, if the field has a faster way to them than the whole chain.
+    fn subresultants(_a: &Poly<K>, _b: &Poly<K>, _indices: &[usize]) -> Option<Vec<Poly<K>>> {
+        None
     }
 
     fn solve(matrix: &Matrix<K>, right: &[K::Element]) -> Result<Option<Vec<K::Element>>> {

@@ -3,7 +3,6 @@
 mod field;
 mod fraction;
 mod kernels;
-#[cfg(test)]
 pub(crate) mod laws;
 mod matrix;
 pub(crate) mod plain;
@@ -13,7 +12,9 @@ mod product;
 pub use field::Field;
 pub use fraction::Fraction;
 pub(crate) use kernels::Kernels;
+pub use kernels::Textbook;
+pub use laws::check_laws;
 pub use matrix::Matrix;
-pub use polynomial::Poly;
-pub(crate) use polynomial::{Dense, Storage};
+pub(crate) use polynomial::Storage;
+pub use polynomial::{Dense, Poly};
 pub use product::Product;

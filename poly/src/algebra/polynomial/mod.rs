@@ -12,7 +12,8 @@ mod transform;
 
 use std::cmp::Ordering;
 
-pub(crate) use storage::{Dense, Storage};
+pub use storage::Dense;
+pub(crate) use storage::Storage;
 
 use crate::algebra::Kernels;
 use crate::{Expr, Field};

@@ -54,7 +54,7 @@ pub trait Storage<K: Field>: Clone + Debug + PartialEq + Send + Sync {
     }
 }
 
-/// One element for each coefficient.
+/// The [`Field::Storage`] that suits any field: one element for each coefficient.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dense<K: Field>(pub(crate) Vec<K::Element>);
 
