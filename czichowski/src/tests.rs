@@ -1,6 +1,6 @@
 use itertools::Itertools;
 use poly::steps::Notation;
-use poly::{Poly, PrimeField, Rationals as Q};
+use poly::{PrimeField, Rationals as Q};
 use quickcheck::{Gen, QuickCheck};
 
 use super::*;
@@ -38,6 +38,8 @@ fn assert_agreement<K: Field>(k: &K, logs: &[(i8, Vec<i8>)]) -> Result<()> {
         f = f.add(&Fraction::new(&v.derivative().scale(&k.integer((residue % 3).into())), &v)?)?;
     }
     assert_eq!(Method::Fglm.groebner_basis(&f)?, Method::Buchberger.groebner_basis(&f)?);
+    assert_eq!(Method::Fglm.groebner_basis(&f)?, Method::Buchberger.basis(f.numerator(), f.denominator())?);
+    assert_eq!(Method::Buchberger.log_part(&f, &mut Steps::default())?, log_part(&f)?);
     let with_steps = Method::Fglm.log_part(&f, &mut Steps::new(Notation::new(&"x".into(), &[])))?;
     assert_eq!(with_steps, log_part(&f)?);
     assert_eq!(with_steps.derivative()?, f);

@@ -4,18 +4,31 @@ use poly::budget::checkpoint;
 use poly::steps::Steps;
 use poly::{Bivariate, ErrorKind, Expr, Extension, Field, Poly, ResidueSum, Result};
 
+/// How far the polynomial of the residues is split before the gcds are taken.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Split {
+    Irreducible,
+    /// Enough modulo a prime, whose factors say nothing of those over Q.
+    SquareFree,
+}
+
 /// The poles with the residue c are the roots of gcd(D, A - c D'), which is taken in K\[z\]/(q) for each
 /// factor q of the resultant.
 ///
-/// Where K cannot factor, q starts as the whole radical, and is split whenever Euclid's algorithm meets a
-/// zero divisor (dynamic evaluation).
+/// Where K cannot factor, q starts as the whole radical. A q that is not irreducible is split whenever Euclid's
+/// algorithm meets a zero divisor (dynamic evaluation).
 pub(crate) fn sums<K: Field>(
     d: &Bivariate<K>,
     pencil: &Bivariate<K>,
     resultant: &Poly<K>,
+    split: Split,
     steps: &mut Steps,
 ) -> Result<Vec<ResidueSum<K>>> {
-    let mut pending = match resultant.factor() {
+    let factors = match split {
+        Split::Irreducible => resultant.factor(),
+        Split::SquareFree => resultant.square_free(),
+    };
+    let mut pending = match factors {
         Ok(factors) => {
             if factors.powers().iter().map(|(_, m)| m).sum::<i64>() > 1 {
                 steps.record("Factor the polynomial of the residues", |notation| {

@@ -2,18 +2,20 @@
 
 mod extension_gcds;
 mod minimal_polynomial;
+mod modular;
 mod subresultants;
 
 #[cfg(test)]
 mod tests;
 
+use extension_gcds::Split;
 pub use minimal_polynomial::count_residues;
 pub use poly;
 use poly::expr::Operation;
 use poly::steps::Steps;
-use poly::{Bivariate, Expr, Field, Fraction, LogPart, LogTerm, Poly, Result};
+use poly::{Bivariate, Expr, Field, Fraction, LogPart, LogTerm, Poly, ResidueSum, Result};
 
-/// A way to the residues and the arguments of the logarithms.
+/// A way to the residues and the arguments of the logarithms. Over Q, each runs modulo primes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
@@ -35,26 +37,41 @@ impl Method {
     /// As [`log_part`], by this method, and with its steps.
     pub fn log_part<K: Field>(self, f: &Fraction<K>, steps: &mut Steps) -> Result<LogPart<K>> {
         LogPart::by(f, steps, |steps| {
-            let (d, pencil) = operands(f);
-            let resultant = |steps: &mut Steps| -> Result<Poly<K>> {
-                let resultant = d.resultant(&pencil)?;
-                steps.record(
-                    "The residues of A/D are the roots of the resultant of D and A - z D'",
-                    |notation| {
-                        let (x, z) = (notation.x(), Expr::Symbol(notation.fresh("z")));
-                        let arguments = vec![d.to_expr(&z, &x), pencil.to_expr(&z, &x), x];
-                        vec![(Expr::Inert(Operation::Resultant, arguments), resultant.to_expr(&z))]
-                    },
-                );
-                Ok(resultant)
-            };
-            let sums = match self {
-                Self::RothsteinTrager => extension_gcds::sums(&d, &pencil, &resultant(steps)?, steps)?,
-                Self::LazardRiobooTrager => subresultants::sums(&d, &pencil, &resultant(steps)?, steps)?,
-                Self::MinimalPolynomial => minimal_polynomial::sums(f, steps)?,
+            let sums = match modular::sums(self, f)? {
+                Some(lifted) if steps.is_on() => {
+                    let shown = self.sums(f, Split::Irreducible, steps)?;
+                    for sum in lifted.iter().filter(|sum| !shown.contains(sum)) {
+                        sum.record(steps, "Normalise S, by a factor that is free of x");
+                    }
+                    lifted
+                }
+                Some(lifted) => lifted,
+                None => self.sums(f, Split::Irreducible, steps)?,
             };
             Ok(sums.into_iter().map(LogTerm::Residues).collect())
         })
+    }
+
+    /// The method itself, by arithmetic in K.
+    fn sums<K: Field>(self, f: &Fraction<K>, split: Split, steps: &mut Steps) -> Result<Vec<ResidueSum<K>>> {
+        let (d, pencil) = operands(f);
+        let resultant = |steps: &mut Steps| -> Result<Poly<K>> {
+            let resultant = d.resultant(&pencil)?;
+            steps.record(
+                "The residues of A/D are the roots of the resultant of D and A - z D'",
+                |notation| {
+                    let (x, z) = (notation.x(), Expr::Symbol(notation.fresh("z")));
+                    let arguments = vec![d.to_expr(&z, &x), pencil.to_expr(&z, &x), x];
+                    vec![(Expr::Inert(Operation::Resultant, arguments), resultant.to_expr(&z))]
+                },
+            );
+            Ok(resultant)
+        };
+        match self {
+            Self::RothsteinTrager => extension_gcds::sums(&d, &pencil, &resultant(steps)?, split, steps),
+            Self::LazardRiobooTrager => subresultants::sums(&d, &pencil, &resultant(steps)?, steps),
+            Self::MinimalPolynomial => minimal_polynomial::sums(f, split, steps),
+        }
     }
 }
 

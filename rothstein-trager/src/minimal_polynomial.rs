@@ -9,7 +9,8 @@ use poly::{
     Bivariate, Error, ErrorKind, Expr, Field, Fraction, Matrix, Poly, PrimeField, ResidueSum, Result,
 };
 
-use crate::{extension_gcds, operands};
+use crate::extension_gcds::{self, Split};
+use crate::operands;
 
 /// The c with `target` = c_0 `columns[0]` + c_1 `columns[1]` + ..., for polynomials of at most this length.
 fn coordinates<K: Field>(columns: &[Poly<K>], target: &Poly<K>, length: usize) -> Result<Option<Poly<K>>> {
@@ -104,7 +105,7 @@ fn quadratic<K: Field>(f: &Fraction<K>, residues: &Poly<K>) -> Result<Option<Res
     ResidueSum::new(residues, &Bivariate::pencil(&(p + q.scale(&mean)), &q)).map(Some)
 }
 
-pub(crate) fn sums<K: Field>(f: &Fraction<K>, steps: &mut Steps) -> Result<Vec<ResidueSum<K>>> {
+pub(crate) fn sums<K: Field>(f: &Fraction<K>, split: Split, steps: &mut Steps) -> Result<Vec<ResidueSum<K>>> {
     let (a, d) = (f.numerator(), f.denominator());
     let least = count_residues(f, d.degree()).unwrap_or(1);
     let found = (least..=d.degree()).find_map(|n| relation(a, d, n).transpose());
@@ -113,9 +114,10 @@ pub(crate) fn sums<K: Field>(f: &Fraction<K>, steps: &mut Steps) -> Result<Vec<R
         let [m, z] = ["M", "z"].map(|name| Expr::Symbol(notation.fresh(name)));
         vec![(m, residues.to_expr(&z))]
     });
-    // Over Q the gcd is modular, and faster than the linear system.
+    // Over Q and its images the gcd is faster than the linear system.
     let is_irreducible = || residues.factor().is_ok_and(|factors| factors.powers().len() == 1);
     if residues.degree() == 2
+        && split == Split::Irreducible
         && [a, d].iter().any(|p| p.to_rationals().is_none())
         && is_irreducible()
         && let Some(sum) = quadratic(f, &residues)?
@@ -124,5 +126,5 @@ pub(crate) fn sums<K: Field>(f: &Fraction<K>, steps: &mut Steps) -> Result<Vec<R
         return Ok(vec![sum]);
     }
     let (d, pencil) = operands(f);
-    extension_gcds::sums(&d, &pencil, &residues, steps)
+    extension_gcds::sums(&d, &pencil, &residues, split, steps)
 }

@@ -1,6 +1,7 @@
 use itertools::Itertools;
 use poly::steps::Notation;
 use poly::{ErrorKind, Extension, PrimeField, Rationals as Q};
+use quickcheck::{Gen, QuickCheck};
 
 use super::*;
 
@@ -71,6 +72,57 @@ fn quadratic_residues_with_parameters_come_from_a_linear_system() -> Result<()> 
     let [direct, reference] =
         [Method::MinimalPolynomial, Method::RothsteinTrager].map(|m| m.log_part(&f, &mut Steps::default()));
     assert_eq!(direct?, reference?);
+    Ok(())
+}
+
+/// Each method gives over Q what it gives with no primes, and the same with steps.
+fn assert_lifts(f: &Fraction<Q>) -> Result<()> {
+    let monic = |sums: Vec<ResidueSum<Q>>| sums.iter().map(ResidueSum::monic).collect::<Result<Vec<_>>>();
+    for method in Method::ALL {
+        let log_part = method.log_part(f, &mut Steps::default())?;
+        assert_eq!(log_part, method.log_part(f, &mut Steps::new(Notation::new(&"x".into(), &[])))?);
+        let sums = log_part.terms().iter().filter_map(|term| match term {
+            LogTerm::Residues(sum) => Some(sum.clone()),
+            _ => None,
+        });
+        assert_eq!(
+            monic(sums.collect())?,
+            monic(method.sums(f, Split::Irreducible, &mut Steps::default())?)?,
+            "{method:?}"
+        );
+    }
+    Ok(())
+}
+
+#[test]
+fn lifted_sums_equal_those_over_q() {
+    /// The sum of a random fraction, whose residues differ, and of c V'/V, whose poles share one.
+    fn property(pairs: Vec<(i32, i32)>, scale: u16, v: Vec<i8>, c: i8) -> Result<()> {
+        let (a, d): (Vec<_>, Vec<_>) = pairs.iter().map(|&(a, d)| (i64::from(a), i64::from(d))).unzip();
+        let d = Poly::from_integers(&Q, &[&d[..], &[3]].concat()).scale(&(u32::from(scale) + 1).into());
+        let v = Poly::from_integers(&Q, &v.iter().take(3).map(|&c| c.into()).chain([1]).collect_vec());
+        let random = Fraction::new(&Poly::from_integers(&Q, &a), &d)?;
+        let mixed = random.add(&Fraction::new(&v.derivative().scale(&c.into()), &v)?)?;
+        let is_simple = |f: &Fraction<Q>| {
+            !f.is_zero() && resultant(f).is_ok_and(|r| r.degree() == f.denominator().degree())
+        };
+        [random, mixed].into_iter().filter(is_simple).try_for_each(|f| assert_lifts(&f))
+    }
+    QuickCheck::new()
+        .tests(30)
+        .rng(Gen::from_size_and_seed(7, 1))
+        .quickcheck(property as fn(_, _, _, _) -> _);
+}
+
+/// Modulo the first primes: two residues meet, two poles meet, a pole is lost, and a coefficient has no image.
+#[test]
+fn unlucky_primes_do_no_harm() -> Result<()> {
+    let p = PrimeField::large().take(2).map(|prime| prime.characteristic()).join("*");
+    for f in ["1/x + (1 + P)/(x - 1)", "1/x + 2/(x - P)", "1/(P*x + 1)", "P/x", "1/(P*x)"] {
+        for rest in ["1/(x^5 + x + 3)", "(5x^4 + 1)/(x^5 + x + 3)"] {
+            assert_lifts(&format!("{} + {rest}", f.replace('P', &p)).parse()?)?;
+        }
+    }
     Ok(())
 }
 

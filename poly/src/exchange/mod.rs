@@ -1,5 +1,7 @@
 //! What the stages of an integration hand to one another.
 
+mod lifting;
+
 mod log_part;
 
 mod principal_part;

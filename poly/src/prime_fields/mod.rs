@@ -5,7 +5,7 @@ mod multimodular;
 mod prime;
 mod rational;
 
-pub(crate) use multimodular::lift_bounded;
 pub use multimodular::lift_from_primes;
+pub(crate) use multimodular::{Bound, lift_bounded, lift_to_proof};
 pub use prime::PrimeField;
 pub use rational::Rationals;

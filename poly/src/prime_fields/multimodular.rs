@@ -17,6 +17,9 @@ const PATIENCE: usize = 8;
 /// From this many primes on, a batch is worth spreading over threads.
 const PARALLEL_PRIMES: usize = 16;
 
+/// Where a bound asks for at most this many more primes for each one so far, they cost less than an exact check.
+const NEAR_BOUND: usize = 2;
+
 /// Finds polynomials over Q from their images modulo primes, by Chinese remainders and rational
 /// reconstruction. It takes as many primes as the size of the answer asks for, and needs no bound.
 ///
@@ -41,25 +44,51 @@ pub fn lift_from_primes<S: PartialEq + Send, T>(
     image: impl Fn(&PrimeField) -> Option<(S, Vec<Poly<PrimeField>>)> + Sync,
     mut prove: impl FnMut(&S, Vec<Poly<Rationals>>) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
+    lift_to_proof(image, |_| Ok(None), |shape, candidate, _| prove(shape, candidate))
+}
+
+/// Times `denominator`, some polynomials have integer coefficients of at most `bits` bits.
+pub(crate) struct Bound {
+    pub(crate) denominator: Integer,
+    pub(crate) bits: u64,
+}
+
+/// As [`lift_from_primes`], but it ends at the latest where the primes pass the `bound` of their shape, if it has
+/// one. Then `prove` is told that the candidate is certain.
+pub(crate) fn lift_to_proof<S: PartialEq + Send, T>(
+    image: impl Fn(&PrimeField) -> Option<(S, Vec<Poly<PrimeField>>)> + Sync,
+    bound: impl Fn(&S) -> Result<Option<Bound>>,
+    mut prove: impl FnMut(&S, Vec<Poly<Rationals>>, bool) -> Result<Option<T>>,
+) -> Result<Option<T>> {
     let mut primes = PrimeField::large();
-    let mut groups: Vec<(S, Images)> = Vec::new();
-    let (mut used, mut misses) = (0, 0);
+    let mut groups: Vec<(S, Option<Bound>, Images)> = Vec::new();
+    let (mut used, mut misses, mut missing) = (0, 0, None);
     while misses < PATIENCE {
-        let batch = primes.by_ref().take(1 + used / 3).collect_vec();
-        used += batch.len();
+        let count = missing.unwrap_or(1 + used / 3);
+        used += count;
         require_bits(used as u64 * 31)?;
-        let images = images_at(&batch, &image);
-        misses = if images.is_empty() { misses + batch.len() } else { 0 };
+        let images = images_at(&primes.by_ref().take(count).collect_vec(), &image);
+        misses = if images.is_empty() { misses + count } else { 0 };
         for (prime, (shape, polynomials)) in images {
-            let known = groups.iter().position(|(known, _)| *known == shape).unwrap_or_else(|| {
-                groups.push((shape, Images::default()));
-                groups.len() - 1
-            });
-            groups[known].1.0.push((prime, polynomials));
+            match groups.iter_mut().find(|(known, ..)| *known == shape) {
+                Some((.., images)) => images.0.push((prime, polynomials)),
+                None => {
+                    let bound = bound(&shape)?;
+                    groups.push((shape, bound, Images(vec![(prime, polynomials)])));
+                }
+            }
         }
-        if let Some((shape, images)) = groups.iter().max_by_key(|(_, images)| images.0.len())
+        let Some((shape, bound, images)) = groups.iter().max_by_key(|(.., images)| images.0.len()) else {
+            continue;
+        };
+        if let Some(bound) = bound.as_ref().filter(|bound| images.missing(bound.bits) == 0) {
+            return prove(shape, images.over(&bound.denominator), true);
+        }
+        let near = |&missing: &usize| missing <= NEAR_BOUND * images.0.len();
+        missing = bound.as_ref().map(|bound| images.missing(bound.bits)).filter(near);
+        if missing.is_none()
             && let Some(candidate) = images.reconstruct()
-            && let Some(result) = prove(shape, candidate)?
+            && let Some(result) = prove(shape, candidate, false)?
         {
             return Ok(Some(result));
         }
@@ -76,16 +105,11 @@ pub(crate) fn lift_bounded(
 ) -> Result<Vec<Poly<Rationals>>> {
     require_bits(bits)?;
     let mut primes = PrimeField::large();
-    let (mut images, mut known) = (Images::default(), 0);
-    while known <= bits {
-        let batch = primes.by_ref().take(1 + (bits - known) as usize / 62).collect_vec();
-        for (prime, polynomials) in images_at(&batch, &image) {
-            known += u64::from(prime.characteristic().ilog2());
-            images.0.push((prime, polynomials));
-        }
+    let mut images = Images::default();
+    while let missing @ 1.. = images.missing(bits) {
+        images.0.extend(images_at(&primes.by_ref().take(missing).collect_vec(), &image));
     }
-    let (lengths, words) = images.flatten();
-    Ok(regroup(&lengths, combine(&words), &Integer::ONE))
+    Ok(images.over(&Integer::ONE))
 }
 
 fn require_bits(bits: u64) -> Result<()> {
@@ -125,6 +149,21 @@ impl Images {
         };
         let rows = self.0.iter().map(|(prime, images)| (prime.modulus(), row(images))).collect();
         (lengths, rows)
+    }
+
+    /// How many more primes it takes to tell all integers of this many bits apart, with their signs.
+    fn missing(&self, bits: u64) -> usize {
+        let known: u64 = self.0.iter().map(|(prime, _)| u64::from(prime.characteristic().ilog2())).sum();
+        (bits + 1).saturating_sub(known).div_ceil(61) as usize
+    }
+
+    /// The polynomials with the least numerators over this denominator.
+    fn over(&self, denominator: &Integer) -> Vec<Poly<Rationals>> {
+        let (lengths, mut words) = self.flatten();
+        for (m, row) in &mut words {
+            *row = m.scaled(std::mem::take(row), m.integer(denominator));
+        }
+        regroup(&lengths, combine(&words), denominator)
     }
 
     /// One combination of all the coefficients tells cheaply whether there are primes enough, and gives

@@ -30,18 +30,23 @@ pub(super) trait OverDomain: Clone {
 /// Where a remainder B falls short of the degree d - 1 that it could have, it is S_(d-1), the subresultant
 /// of its own degree is a multiple of it, and those between them vanish (Lazard; Ducos 2000).
 pub(super) fn chain<P: OverDomain>(p: &P, q: &P) -> Result<Vec<P>> {
+    chain_until(p, q, &|_| false)
+}
+
+/// The top of the [`chain`], with zeros from the first remainder on that `vanishes`.
+pub(super) fn chain_until<P: OverDomain>(p: &P, q: &P, vanishes: &dyn Fn(&P) -> bool) -> Result<Vec<P>> {
     let (Some(m), Some(n)) = (p.order(), q.order()) else {
         return Ok(Vec::new());
     };
     if m < n {
         let sign = |(j, s): (usize, P)| if (m - j) * (n - j) % 2 == 1 { s.negative() } else { s };
-        return Ok(chain(q, p)?.into_iter().enumerate().map(sign).collect());
+        return Ok(chain_until(q, p, vanishes)?.into_iter().enumerate().map(sign).collect());
     }
     let mut chain = vec![p.zero(); n];
     // The principal coefficient of the subresultant of degree d is lc(a)^power.
     let (mut a, mut d, mut power) = (q.clone(), n, m - n);
     let mut b = p.pseudo_rem(&q.negative())?;
-    while let Some(e) = b.order() {
+    while let Some(e) = b.order().filter(|_| !vanishes(&b)) {
         checkpoint();
         let gap = d - e - 1;
         let regular = match gap {

@@ -6,10 +6,11 @@ use malachite::base::num::basic::traits::One;
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Natural, Rational};
 
-use super::chain::chain;
+use super::chain::{chain, chain_until};
+use crate::algebra::Kernels;
 use crate::budget::{checkpoint, limits};
 use crate::prime_fields::lift_bounded;
-use crate::{Bivariate, Error, ErrorKind, Field, Poly, Rationals, Result};
+use crate::{Bivariate, Error, ErrorKind, Extension, Field, Poly, Rationals, Result};
 
 impl<K: Field> Bivariate<K> {
     /// The resultant with respect to x, a polynomial in z; 0 where either polynomial is zero.
@@ -42,12 +43,24 @@ impl<K: Field> Bivariate<K> {
         if self.field.characteristic() > (self.points(other, 0) + self.height() + other.height()) as u64 {
             return interpolated(self, other, indices);
         }
-        let chain = chain(self, other)?;
-        Ok(indices.iter().map(|&j| chain[j].clone()).collect())
+        Ok(select(&chain(self, other)?, indices))
+    }
+
+    /// The monic gcd at the roots of a modulus, from a fraction-free sequence and one inverse; `None` unless the last
+    /// subresultant that does not vanish there keeps its degree at all of them, as both polynomials must.
+    pub(crate) fn gcd_over(&self, other: &Self, field: &Extension<K>) -> Result<Option<Poly<Extension<K>>>> {
+        let keeps_degree = |p: &Self| p.leading().gcd(field.modulus()).map(|common| common.is_one());
+        if !keeps_degree(self)? || !keeps_degree(other)? {
+            return Ok(None);
+        }
+        let chain = chain_until(self, other, &|s| s.over(field).is_zero())?;
+        let lower = if self.degree() < other.degree() { self } else { other };
+        let last = chain.iter().find(|s| !s.is_zero()).unwrap_or(lower);
+        keeps_degree(last)?.then(|| last.over(field).monic()).transpose()
     }
 
     /// The degree in z.
-    fn height(&self) -> usize {
+    pub(crate) fn height(&self) -> usize {
         self.coefficients.iter().map(Poly::degree).max().unwrap_or(0)
     }
 
@@ -55,6 +68,10 @@ impl<K: Field> Bivariate<K> {
     fn points(&self, other: &Self, j: usize) -> usize {
         (other.degree() - j) * self.height() + (self.degree() - j) * other.height() + 1
     }
+}
+
+fn select<P: Clone>(chain: &[P], indices: &[usize]) -> Vec<P> {
+    indices.iter().map(|&j| chain[j].clone()).collect()
 }
 
 /// Subresultants commute with giving z a value at which neither leading coefficient vanishes.
@@ -76,12 +93,15 @@ fn interpolated<K: Field>(
         }
         let values = match indices {
             [0] => vec![Poly::constant(k, a.resultant(&b)?)],
-            _ => a.subresultants(&b)?,
+            _ => match K::Kernels::subresultants(&a, &b, indices) {
+                Some(values) => values,
+                None => select(&a.subresultants(&b)?, indices),
+            },
         };
         let unit = nodes.scale(&k.inv(&nodes.evaluate(&z))?);
-        for (&j, result) in indices.iter().zip(&mut results) {
+        for (value, result) in values.iter().zip(&mut results) {
             for (i, c) in result.iter_mut().enumerate() {
-                *c = &*c + unit.scale(&k.sub(&values[j].coefficient(i), &c.evaluate(&z)));
+                *c = &*c + unit.scale(&k.sub(&value.coefficient(i), &c.evaluate(&z)));
             }
         }
         if nodes.length() == points {

@@ -1,10 +1,19 @@
-//! The gcd over Q\[t\]/(m), from its images modulo primes.
+//! The gcd over F_p\[t\]/(m), and from such images that over Q\[t\]/(m).
 
 use crate::budget::checkpoint;
 use crate::runtime::tuning;
 use crate::{Bivariate, Extension, Field, Poly, PrimeField, Rationals, Result, lift_from_primes};
 
 type OverQ = Poly<Extension<Rationals>>;
+
+type OverPrime = Poly<Extension<PrimeField>>;
+
+/// The monic gcd, or `None` where Euclid's algorithm meets a zero divisor.
+pub(super) fn word_gcd(a: &OverPrime, b: &OverPrime) -> Option<OverPrime> {
+    let ring = Ring::new(a.field().modulus().clone());
+    let gcd = ring.gcd(&ring.flatten(&a.into()), &ring.flatten(&b.into()))?;
+    Some(Poly::new(a.field(), gcd.chunks(ring.degree).map(|c| ring.element(c)).collect()))
+}
 
 /// The monic gcd G of a and b, or `None` where Euclid's algorithm meets a zero divisor at every prime.
 ///
@@ -150,6 +159,26 @@ mod tests {
             let [common, u, v] = [(); 3].map(|()| draw(g, &field));
             let (a, b) = (&common * &u, &common * &v);
             assert_eq!(a, plain::mul(&common, &u));
+            assert_eq!(a.gcd(&b)?, plain::gcd(&a, &b)?);
+        }
+        Ok(())
+    }
+
+    #[test]
+    fn gcds_with_parameters_equal_the_plain_ones() -> Result<()> {
+        let k = crate::Parameters::new(&["a".into()])?;
+        let field = Extension::new(&Poly::parse(&k, "t^2 - a")?, "t")?;
+        let texts = [
+            "x^2 - a",
+            "x^4 - a^2",
+            "x - t",
+            "(x + t)(x^2 + 1)",
+            "t*x^3 + a*x + 1",
+            "x^3 + t*x^2 + a*x + 1",
+            "x^2 + t*x + a",
+        ];
+        for (a, b) in itertools::iproduct!(texts, texts) {
+            let (a, b) = (Poly::parse(&field, a)?, Poly::parse(&field, b)?);
             assert_eq!(a.gcd(&b)?, plain::gcd(&a, &b)?);
         }
         Ok(())

@@ -3,6 +3,7 @@
 mod gcd;
 pub(super) mod trager;
 
+use std::any::Any;
 use std::cmp::Ordering;
 use std::sync::Arc;
 
@@ -11,7 +12,7 @@ use malachite::Rational;
 use crate::algebra::{Dense, Kernels, plain};
 use crate::expr::Name;
 use crate::{Bivariate, Error, ErrorKind, Expr, Field, Poly, Product, Result};
-use gcd::extension_gcd;
+use gcd::{extension_gcd, word_gcd};
 
 /// From this length of both factors on, a product is one product over the base field.
 const KRONECKER_LENGTH: usize = 4;
@@ -163,12 +164,25 @@ impl<K: Field> Kernels<Self> for Extension<K> {
             let [a, b] = [a, b].map(|f| f.map(k, |c| c.coefficient(0)));
             return Ok(field.embed(&a.gcd(&b)?));
         }
+        if let [Some(a), Some(b)] = [a, b].map(|f| (f as &dyn Any).downcast_ref())
+            && let Some(gcd) = (&word_gcd(a, b) as &dyn Any).downcast_ref().and_then(Option::as_ref)
+        {
+            return Ok(Poly::clone(gcd));
+        }
+        let lifted = [a, b].map(Bivariate::from);
         if let Some(modulus) = field.modulus.to_rationals()
-            && let [Some(a), Some(b)] = [a, b].map(|f| Bivariate::from(f).to_rationals())
+            && let [Some(a), Some(b)] = lifted.each_ref().map(Bivariate::to_rationals)
             && let over_q = Extension::new(&modulus, &field.name)?
             && let Some(gcd) = extension_gcd(&a.over(&over_q), &b.over(&over_q))?
         {
             return Ok(Bivariate::from_rationals(k, &Bivariate::from(&gcd))?.over(field));
+        }
+        // With parameters, each inverse in Euclid's algorithm swells. Subresultants do not, if t occurs only linearly.
+        if field.modulus.coefficients().any(|c| K::Kernels::parameter_of(&c).is_some())
+            && lifted.iter().all(|f| f.height() <= 1)
+            && let Some(gcd) = lifted[0].gcd_over(&lifted[1], field)?
+        {
+            return Ok(gcd);
         }
         plain::gcd(a, b)
     }

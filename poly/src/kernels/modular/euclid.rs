@@ -2,6 +2,8 @@
 
 use std::mem::{swap, take};
 
+use itertools::izip;
+
 use super::half_gcd::Jump;
 use super::{Modulus, trimmed};
 use crate::budget::checkpoint;
@@ -114,6 +116,36 @@ impl Modulus {
     pub(crate) fn resultant(self, a: &[u64], b: &[u64]) -> u64 {
         let fraction = self.resultant_with(a, b, |_| ());
         fraction.map_or(0, |[numerator, denominator, _]| self.mul(numerator, self.inv(denominator)))
+    }
+
+    /// The subresultants S_j for these j, which are below both degrees.
+    ///
+    /// A step to c r gives S_j(a, b) = ± lc(b)^(deg a - e) S_j(b, c r)/c^(deg b - j), where r counts as of the degree
+    /// e = max(deg r, j). For e = j, the matrix of S_j(b, r) is triangular.
+    pub(crate) fn subresultants(self, a: &[u64], b: &[u64], indices: &[usize]) -> Vec<Vec<u64>> {
+        let (mut a, mut b) = (a.to_vec(), b.to_vec());
+        let mut results = vec![Vec::new(); indices.len()];
+        let mut factors = vec![(1, 1); indices.len()];
+        while indices.iter().any(|&j| j + 1 < b.len()) {
+            if b.len() > tuning::PACED_LINEAR {
+                checkpoint();
+            }
+            let (m, n, step) = (a.len() - 1, b.len() - 1, Step::new(self, &a, &b));
+            step.apply(self, &mut a, &mut b);
+            let open = izip!(indices, &mut factors, &mut results).filter(|&(&j, ..)| j < n);
+            for (&j, (numerator, denominator), result) in open {
+                let e = j.max(b.len().saturating_sub(1));
+                let product = self.mul(*numerator, self.pow(a[n], (m - e) as u64));
+                *numerator = if (m - j) * (n - j) % 2 == 1 { self.neg(product) } else { product };
+                *denominator = self.mul(*denominator, self.pow(step.scale(), (n - j) as u64));
+                if e == j {
+                    let diagonal = self.pow(b.get(j).copied().unwrap_or(0), (n - j - 1) as u64);
+                    let factor = self.mul(self.mul(*numerator, diagonal), self.inv(*denominator));
+                    *result = trimmed(self.scaled(b.clone(), factor));
+                }
+            }
+        }
+        results
     }
 
     /// 1/a modulo b, and res(b, a), if they are coprime and deg a < deg b.
