@@ -45,7 +45,7 @@ impl Default for Limits {
             nesting: 200,
             degree: 20_000,
             bits: 1 << 22,
-            parameters: 23,
+            parameters: 1000,
             expansion: 1 << 23,
         }
     }

@@ -16,10 +16,10 @@ fn divides(divisor: &Term, term: &Term) -> bool {
 }
 
 /// The quotient of two terms, if it is a term whose exponents are within `bound`.
-fn quotient_term(monomial: Monomial, coefficient: Integer, divisor: &Term, bound: &Monomial) -> Option<Term> {
+fn quotient_term(monomial: &Monomial, coefficient: Integer, divisor: &Term, bound: &Monomial) -> Option<Term> {
     let (quotient, remainder) = coefficient.div_rem(&divisor.1);
-    let fits = remainder == 0u32 && divisor.0.divides(&monomial) && (monomial / divisor.0).divides(bound);
-    fits.then(|| (monomial / divisor.0, quotient))
+    let divided = (remainder == 0u32 && divisor.0.divides(monomial)).then(|| monomial / &divisor.0)?;
+    divided.divides(bound).then_some((divided, quotient))
 }
 
 impl Multivariate {
@@ -34,7 +34,7 @@ impl Multivariate {
         if !divides(leading, &self.terms[0]) || !divides(trailing, last) {
             return None;
         }
-        let (lowest, bound) = (last.0 / trailing.0, self.degrees() / divisor.degrees());
+        let (lowest, bound) = (&last.0 / &trailing.0, &self.degrees() / &divisor.degrees());
         if !lowest.divides(&bound) {
             return None;
         }
@@ -43,13 +43,13 @@ impl Multivariate {
         let mut heap: BinaryHeap<(Monomial, u32, u32)> = BinaryHeap::new();
         let mut dividend = self.terms.iter().peekable();
         let (mut products, mut words) = (0, 0);
-        while let Some(monomial) = heap.peek().map(|top| top.0).max(dividend.peek().map(|t| t.0)) {
+        while let Some(monomial) = heap.peek().map(|top| &top.0).max(dividend.peek().map(|t| &t.0)).cloned() {
             let mut sum = Dot::ZERO;
             while let Some(mut top) = heap.peek_mut().filter(|top| top.0 == monomial) {
                 let (q, j) = (&quotient[top.1 as usize], top.2 as usize);
                 sum.add(&q.1, &tail[j].1);
                 match tail.get(j + 1) {
-                    Some(next) => *top = (q.0 * next.0, top.1, top.2 + 1),
+                    Some(next) => *top = (&q.0 * &next.0, top.1, top.2 + 1),
                     None => drop(PeekMut::pop(top)),
                 }
                 products += 1;
@@ -59,8 +59,8 @@ impl Multivariate {
                 None => -sum.total(),
             };
             if left != 0u32 {
-                let term = quotient_term(monomial, left, leading, &bound).filter(|t| t.0 >= lowest)?;
-                heap.extend(tail.first().map(|next| (term.0 * next.0, quotient.len() as u32, 0)));
+                let term = quotient_term(&monomial, left, leading, &bound).filter(|t| t.0 >= lowest)?;
+                heap.extend(tail.first().map(|next| (&term.0 * &next.0, quotient.len() as u32, 0)));
                 words += term_words(&term);
                 quotient.push(term);
             }
@@ -82,17 +82,17 @@ impl Multivariate {
     ///
     /// If r is the root up to some term, the first term of p - r^k is k r_0^(k-1) times the next.
     pub(super) fn root(&self, k: u64) -> Option<Self> {
-        let monomial_root = |m: Monomial| {
+        let monomial_root = |m: &Monomial| {
             let root = m.map(|_, e| e / k as i64);
-            (root.pow(k as i64) == m).then_some(root)
+            (root.pow(k as i64) == *m).then_some(root)
         };
         let term_root = |(m, c): &Term| {
-            let monomial = monomial_root(*m).filter(|_| *c >= 0u32 || k % 2 == 1)?;
+            let monomial = monomial_root(m).filter(|_| *c >= 0u32 || k % 2 == 1)?;
             Some((monomial, c.checked_root(k)?))
         };
         let first = term_root(self.terms.first()?).filter(|t| t.1 > 0u32)?;
         let lowest = term_root(self.terms.last()?)?.0;
-        let bound = monomial_root(self.degrees())?;
+        let bound = monomial_root(&self.degrees())?;
         let slope = (first.0.pow(k as i64 - 1), (&first.1).pow(k - 1) * Integer::from(k));
         let at_ones: Integer = self.terms.iter().map(|(_, c)| c).sum();
         term_root(&(Monomial::ONE, at_ones))?;
@@ -100,8 +100,8 @@ impl Multivariate {
         let mut error = Self { terms: self.terms[1..].to_vec() };
         while let Some((m, c)) = error.terms.first() {
             checkpoint();
-            let next = quotient_term(*m, c.clone(), &slope, &bound).filter(|t| t.0 >= lowest)?;
-            let (before, minus_next) = (root.clone(), Self::term(next.0, -&next.1));
+            let next = quotient_term(m, c.clone(), &slope, &bound).filter(|t| t.0 >= lowest)?;
+            let (before, minus_next) = (root.clone(), Self::term(next.0.clone(), -&next.1));
             root.terms.push(next);
             // A square grows by t (r + (r + t)) with the term t.
             error = match k {

@@ -1,6 +1,9 @@
 //! Values modulo a prime, at pseudo-random points.
 
-use super::{Monomial, Multivariate, Term, VARIABLES};
+use smallvec::SmallVec;
+
+use super::monomial::NEAR;
+use super::{Monomial, Multivariate, Term};
 use crate::{Field, Poly, PrimeField};
 
 /// Steele, Lea and Flood's SplitMix generator. Every use has a fixed seed, so that runs repeat.
@@ -16,21 +19,21 @@ impl Random {
     }
 }
 
-/// An element of F_p for each variable.
+/// An element of F_p for each of the first variables.
 #[derive(Clone)]
 pub(crate) struct Point {
     pub(super) field: PrimeField,
-    pub(super) values: [u64; VARIABLES],
+    pub(super) values: SmallVec<[u64; NEAR]>,
 }
 
 impl Point {
-    /// A point with no coordinate zero.
-    pub(crate) fn random(field: &PrimeField, random: &mut Random) -> Self {
-        Self { field: *field, values: std::array::from_fn(|_| 1 + random.below(field.characteristic() - 1)) }
+    /// A point with so many coordinates, none of them zero.
+    pub(crate) fn random(field: &PrimeField, width: usize, random: &mut Random) -> Self {
+        Self { field: *field, values: (0..width).map(|_| 1 + random.below(field.characteristic() - 1)).collect() }
     }
 
     /// The value of a monomial without negative exponents.
-    pub(crate) fn monomial(&self, monomial: Monomial) -> u64 {
+    pub(crate) fn monomial(&self, monomial: &Monomial) -> u64 {
         let k = &self.field;
         let powers = monomial.powers().map(|(v, e)| k.pow(&self.values[v], e as u64));
         powers.reduce(|a, b| k.mul(&a, &b)).unwrap_or(1)
@@ -38,12 +41,12 @@ impl Point {
 
     /// The value of a term, with 1 for v.
     pub(super) fn term_without(&self, (m, c): &Term, v: usize) -> u64 {
-        self.field.mul(&self.field.modulus().integer(c), &self.monomial(m.with(v, 0)))
+        self.field.mul(&self.field.modulus().integer(c), &self.monomial(&m.with(v, 0)))
     }
 
     pub(crate) fn evaluate(&self, p: &Multivariate) -> u64 {
         let k = &self.field;
-        k.sum(p.terms.iter().map(|(m, c)| k.mul(&k.modulus().integer(c), &self.monomial(*m))))
+        k.sum(p.terms.iter().map(|(m, c)| k.mul(&k.modulus().integer(c), &self.monomial(m))))
     }
 
     /// The polynomial in v that is left when the other variables take their values.

@@ -104,7 +104,7 @@ pub(super) fn sparse_coefficients(
 ) -> Option<Vec<u64>> {
     let mut coefficients = Vec::with_capacity(skeleton.len());
     for group in skeleton.chunk_by(|m, n| m.get(x) == n.get(x)) {
-        let nodes = group.iter().map(|m| ratio.monomial(m.with(x, 0))).collect_vec();
+        let nodes = group.iter().map(|m| ratio.monomial(&m.with(x, 0))).collect_vec();
         let values = images.iter().map(|h| h.coefficient(group[0].get(x) as usize)).collect_vec();
         for (c, node) in solve_vandermonde(&ratio.field, &nodes, &values)?.iter().zip(&nodes) {
             coefficients.push(ratio.field.div(c, node).ok()?);
@@ -125,7 +125,7 @@ impl Walk {
         let terms = p
             .terms
             .iter()
-            .map(|t| (t.0.get(x) as usize, start.term_without(t, x), ratio.monomial(t.0.with(x, 0))));
+            .map(|t| (t.0.get(x) as usize, start.term_without(t, x), ratio.monomial(&t.0.with(x, 0))));
         Self { length: p.degree(x) + 1, terms: terms.collect() }
     }
 

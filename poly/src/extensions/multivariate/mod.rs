@@ -36,7 +36,7 @@ pub(crate) struct Multivariate {
 impl Multivariate {
     /// The sum of terms in any order.
     pub(crate) fn new(mut terms: Vec<Term>) -> Self {
-        terms.sort_unstable_by_key(|term| std::cmp::Reverse(term.0));
+        terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
         terms.dedup_by(|next, kept| {
             let alike = next.0 == kept.0;
             if alike {
@@ -76,7 +76,7 @@ impl Multivariate {
 
     /// Makes a polynomial other than zero normal, and returns the term that was divided out.
     pub(crate) fn normalize(&mut self) -> Term {
-        let mut monomial = self.terms[0].0;
+        let mut monomial = self.terms[0].0.clone();
         let mut content = Natural::ZERO;
         for (m, c) in &self.terms {
             monomial = monomial.gcd(m);
@@ -86,7 +86,7 @@ impl Multivariate {
         }
         let content = Integer::from_sign_and_abs(!integer::is_negative(&self.terms[0].1), content);
         if !monomial.is_one() {
-            self.terms.iter_mut().for_each(|(m, _)| *m = *m / monomial);
+            self.terms.iter_mut().for_each(|(m, _)| *m = &*m / &monomial);
         }
         if content == -1 {
             self.terms.iter_mut().for_each(|(_, c)| c.neg_assign());
@@ -103,7 +103,7 @@ impl Multivariate {
     }
 
     /// The image under a map of the monomials.
-    fn map_monomials(&self, f: impl Fn(Monomial) -> Monomial) -> Self {
-        Self::new(self.terms.iter().map(|(m, c)| (f(*m), c.clone())).collect())
+    fn map_monomials(&self, f: impl Fn(&Monomial) -> Monomial) -> Self {
+        Self::new(self.terms.iter().map(|(m, c)| (f(m), c.clone())).collect())
     }
 }

@@ -53,18 +53,18 @@ impl Dot {
 /// The sum of the multiples t p, each given as the term t and the terms of p.
 fn merge<'a>(multiples: impl Iterator<Item = (&'a Term, &'a [Term])>) -> Multivariate {
     let mut streams: SmallVec<[_; 8]> = multiples.filter(|(_, p)| !p.is_empty()).collect();
-    let mut heap: BinaryHeap<_> = streams.iter().enumerate().map(|(i, (t, p))| (t.0 * p[0].0, i)).collect();
+    let mut heap: BinaryHeap<_> = streams.iter().enumerate().map(|(i, (t, p))| (&t.0 * &p[0].0, i)).collect();
     let expected = streams.iter().map(|(_, p)| p.len()).sum::<usize>().min(CHECK_INTERVAL);
     let mut terms = Vec::with_capacity(expected);
     let (mut products, mut measured, mut words) = (0, 0, 0);
-    while let Some(&(monomial, _)) = heap.peek() {
+    while let Some(monomial) = heap.peek().map(|top| top.0.clone()) {
         let mut sum = Dot::ZERO;
         while let Some(mut top) = heap.peek_mut().filter(|top| top.0 == monomial) {
             let (t, rest) = &mut streams[top.1];
             sum.add(&t.1, &rest[0].1);
             *rest = &rest[1..];
             match rest.first() {
-                Some(next) => top.0 = t.0 * next.0,
+                Some(next) => top.0 = &t.0 * &next.0,
                 None => drop(PeekMut::pop(top)),
             }
             products += 1;
@@ -94,8 +94,8 @@ impl Multivariate {
     }
 
     /// The product with a term other than zero.
-    pub(crate) fn times(&self, monomial: Monomial, coefficient: &Integer) -> Self {
-        Self { terms: self.terms.iter().map(|(m, c)| (*m * monomial, mul(c, coefficient))).collect() }
+    pub(crate) fn times(&self, monomial: &Monomial, coefficient: &Integer) -> Self {
+        Self { terms: self.terms.iter().map(|(m, c)| (m * monomial, mul(c, coefficient))).collect() }
     }
 
     pub(crate) fn product<'a>(factors: impl IntoIterator<Item = &'a Self>) -> Self {
@@ -118,13 +118,13 @@ impl Multivariate {
 
 /// (s + t)^n: each term is the one before it, times (n - k) t / ((k + 1) s).
 fn binomial_power(s: &Term, t: &Term, n: u64) -> Multivariate {
-    let ratio = t.0 / s.0;
+    let ratio = &t.0 / &s.0;
     let mut terms = Vec::with_capacity(n as usize + 1);
     terms.push((s.0.pow(n as i64), (&s.1).pow(n)));
     for k in 0..n {
         let (m, c) = &terms[k as usize];
         let c = (c * &t.1 * Integer::from(n - k)).div_exact(&s.1 * Integer::from(k + 1));
-        terms.push((*m * ratio, c));
+        terms.push((m * &ratio, c));
     }
     Multivariate { terms }
 }
@@ -147,8 +147,8 @@ impl Mul for &Multivariate {
     type Output = Multivariate;
     fn mul(self, other: Self) -> Multivariate {
         match (self.terms(), other.terms()) {
-            ([(m, c)], _) => other.times(*m, c),
-            (_, [(m, c)]) => self.times(*m, c),
+            ([(m, c)], _) => other.times(m, c),
+            (_, [(m, c)]) => self.times(m, c),
             _ => Multivariate::dot([(self, other)], &Multivariate::default()),
         }
     }

@@ -6,7 +6,7 @@ use quickcheck::{Arbitrary, Gen, QuickCheck, Testable};
 
 use super::{Monomial, Multivariate};
 
-/// A normal polynomial of a few terms, in variables that lie in different words of a monomial.
+/// A normal polynomial of a few terms, in variables that lie in different parts of a monomial.
 #[derive(Clone, Debug)]
 struct Sparse(Multivariate);
 
@@ -18,7 +18,7 @@ impl Arbitrary for Sparse {
             let mut terms = Vec::new();
             for _ in 0..2 + below(4) {
                 let monomial =
-                    [0, 23, 9, 1][..variables].iter().fold(Monomial::ONE, |m, &v| m.with(v, below(degree)));
+                    [0, 230, 9, 16][..variables].iter().fold(Monomial::ONE, |m, &v| m.with(v, below(degree)));
                 let power = if below(16) == 1 { 30 } else { 1 };
                 terms.push((
                     monomial,

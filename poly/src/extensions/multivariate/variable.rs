@@ -4,7 +4,7 @@ use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::basic::traits::Zero;
 use malachite::{Integer, Rational};
 
-use super::{Monomial, Multivariate, VARIABLES};
+use super::{Monomial, Multivariate};
 use crate::{Poly, Rationals};
 
 impl Multivariate {
@@ -39,18 +39,18 @@ impl Multivariate {
         Self::new(self.terms.iter().map(|(m, c)| (m.with(v, 0), c * power(m))).collect())
     }
 
-    /// The coefficients of the powers of v, with the numbers of `point` for the other variables.
-    pub(super) fn specialize(&self, v: usize, point: &[i64; VARIABLES]) -> Vec<Integer> {
+    /// The coefficients of the powers of v, with the numbers of `point` for the other variables that occur.
+    pub(super) fn specialize(&self, v: usize, point: &[i64]) -> Vec<Integer> {
         let mut coefficients = vec![Integer::ZERO; self.degree(v) + 1];
         for (m, c) in &self.terms {
-            let powers = m.with(v, 0).powers().map(|(w, e)| Integer::from(point[w]).pow(e as u64));
+            let powers = m.powers().filter(|(w, _)| *w != v).map(|(w, e)| Integer::from(point[w]).pow(e as u64));
             coefficients[m.get(v) as usize] += powers.fold(c.clone(), |product, power| product * power);
         }
         coefficients
     }
 
     /// [`specialize`](Self::specialize), as a polynomial over Q.
-    pub(super) fn to_univariate(&self, v: usize, point: &[i64; VARIABLES]) -> Poly<Rationals> {
+    pub(super) fn to_univariate(&self, v: usize, point: &[i64]) -> Poly<Rationals> {
         Poly::new(&Rationals, self.specialize(v, point).into_iter().map(Rational::from).collect())
     }
 

@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use super::factor::{Factor, Power};
 use super::number::is_one;
 use crate::Result;
-use crate::extensions::multivariate::{Monomial, Multivariate, VARIABLES, exponent_overflow};
+use crate::extensions::multivariate::{Monomial, Multivariate, exponent_overflow};
 
 /// A list of powers that is being worked on.
 pub(super) type Powers = SmallVec<[Power; 6]>;
@@ -152,7 +152,7 @@ impl Parametric {
                 parts => powers.extend(parts.iter().map(|(part, inner)| (part.clone(), inner * outer))),
             }
         }
-        Ok(Self::new(self.coefficient.clone(), self.monomial, powers))
+        Ok(Self::new(self.coefficient.clone(), self.monomial.clone(), powers))
     }
 
     /// The sign for positive values of the parameters, if no factor of odd exponent has coefficients of
@@ -165,13 +165,13 @@ impl Parametric {
     /// About how many numbers and symbols it takes to print this.
     pub fn size(&self) -> usize {
         let power = |size, e: i64| size + usize::from(e.abs() != 1);
-        let monomial = |m: Monomial| m.powers().map(|(_, e)| power(1, e)).sum::<usize>();
-        let term = |m, is_unit: bool| (monomial(m) + usize::from(!is_unit)).max(1);
+        let monomial = |m: &Monomial| m.powers().map(|(_, e)| power(1, e)).sum::<usize>();
+        let term = |m: &Monomial, is_unit: bool| (monomial(m) + usize::from(!is_unit)).max(1);
         let polynomial = |f: &Factor| {
-            f.terms().iter().map(|(m, c)| term(*m, *c.unsigned_abs_ref() == 1u32)).sum::<usize>()
+            f.terms().iter().map(|(m, c)| term(m, *c.unsigned_abs_ref() == 1u32)).sum::<usize>()
         };
         let numbers = [self.coefficient.numerator_ref(), self.coefficient.denominator_ref()];
-        let front = numbers.into_iter().filter(|n| **n != 1u32).count() + monomial(self.monomial);
+        let front = numbers.into_iter().filter(|n| **n != 1u32).count() + monomial(&self.monomial);
         (front + self.powers().iter().map(|(f, e)| power(polynomial(f), *e)).sum::<usize>()).max(1)
     }
 
@@ -192,11 +192,14 @@ impl Parametric {
         (self - other).coefficient.cmp(&Rational::ZERO)
     }
 
-    /// The degree in each parameter of the product of the positive powers.
-    fn numerator_degrees(&self) -> [i64; VARIABLES] {
-        let mut degrees = [0; _];
+    /// The degree of the product of the positive powers in each parameter, up to the last that it has.
+    fn numerator_degrees(&self) -> SmallVec<[i64; 16]> {
+        let mut degrees = SmallVec::new();
         for (factor, exponent) in self.powers().iter().filter(|(_, e)| *e > 0) {
-            factor.degrees().powers().for_each(|(v, e)| degrees[v] += e * exponent);
+            for (v, e) in factor.degrees().powers() {
+                degrees.resize(degrees.len().max(v + 1), 0);
+                degrees[v] += e * exponent;
+            }
         }
         degrees
     }

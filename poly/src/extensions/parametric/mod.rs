@@ -24,9 +24,6 @@ use crate::expr::Name;
 use crate::extensions::multivariate::{Monomial, Point, Random, VARIABLES};
 use crate::{Error, ErrorKind, Expr, Field, PrimeField, Rationals, Result};
 
-/// The variable of a polynomial over the field comes after all parameters.
-const X: usize = VARIABLES - 1;
-
 /// Q(a, b, ...), for independent parameters. One that is named `pi` stands for that number.
 ///
 /// ```
@@ -44,9 +41,9 @@ pub struct Parameters {
 }
 
 impl Parameters {
-    /// The field of these distinct parameters, 23 at most. Terms and factors print in their order.
+    /// The field of these distinct parameters, 1000 at most. Terms and factors print in their order.
     pub fn new(names: &[Name]) -> Result<Self> {
-        let most = limits().parameters.min(X);
+        let most = limits().parameters.min(VARIABLES - 1);
         if names.len() > most {
             let message = format!("there are {} parameters, and the limit is {most}", names.len());
             return Err(Error::new(ErrorKind::Limit, message));
@@ -63,6 +60,11 @@ impl Parameters {
     /// The names of the parameters.
     pub fn names(&self) -> &[Name] {
         &self.names
+    }
+
+    /// The variable of a polynomial over the field comes after all parameters.
+    fn x(&self) -> usize {
+        self.names.len()
     }
 }
 
@@ -144,10 +146,10 @@ impl Field for Parameters {
     }
 
     fn image(&self, a: &Parametric, target: &PrimeField) -> Option<u64> {
-        let point = Point::random(target, &mut Random(target.characteristic()));
+        let point = Point::random(target, self.names.len(), &mut Random(target.characteristic()));
         let upper = a.monomial.lcm(&Monomial::ONE);
-        let mut numerator = target.mul(&Rationals.image(&a.coefficient, target)?, &point.monomial(upper));
-        let mut denominator = point.monomial(upper / a.monomial);
+        let mut numerator = target.mul(&Rationals.image(&a.coefficient, target)?, &point.monomial(&upper));
+        let mut denominator = point.monomial(&(&upper / &a.monomial));
         for (factor, exponent) in a.powers() {
             let side = if *exponent > 0 { &mut numerator } else { &mut denominator };
             *side = target.mul(side, &target.pow(&point.evaluate(factor), exponent.unsigned_abs()));

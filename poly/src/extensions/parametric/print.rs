@@ -23,13 +23,13 @@ impl Parameters {
         let coefficient = if flipped.is_some() { -&a.coefficient } else { a.coefficient.clone() };
         let sums =
             a.powers().iter().enumerate().map(|(i, (f, e))| power(self.terms(f, flipped == Some(i)), *e));
-        self.product(coefficient, a.monomial, sums)
+        self.product(coefficient, &a.monomial, sums)
     }
 
     /// The factor or its negative, with a positive term first.
     fn terms(&self, factor: &Factor, negated: bool) -> Expr {
         let sign = |c: Rational| if negated { -c } else { c };
-        let terms = factor.terms().iter().map(|(m, c)| self.product(sign(c.into()), *m, [].into_iter()));
+        let terms = factor.terms().iter().map(|(m, c)| self.product(sign(c.into()), m, [].into_iter()));
         let mut terms: Vec<_> = terms.collect();
         if let Some(positive) = factor.terms().iter().position(|(_, c)| (*c < 0u32) == negated) {
             terms[..=positive].rotate_right(1);
@@ -40,7 +40,7 @@ impl Parameters {
     fn product(
         &self,
         number: Rational,
-        monomial: Monomial,
+        monomial: &Monomial,
         rest: impl ExactSizeIterator<Item = Expr>,
     ) -> Expr {
         let symbol = |v: usize| match &self.names[v] {

@@ -25,7 +25,7 @@ impl Mul for &Parametric {
             return Parametric::ZERO;
         }
         let (coefficient, monomial) =
-            (times(&self.coefficient, &other.coefficient), self.monomial * other.monomial);
+            (times(&self.coefficient, &other.coefficient), &self.monomial * &other.monomial);
         let (a, b) = match (&self.powers, &other.powers) {
             (Some(a), Some(b)) => (a, b),
             (powers, None) | (None, powers) => {
@@ -47,9 +47,12 @@ impl Mul for &Parametric {
                 new_divisors.push((factor.clone(), exponent));
             }
         }
+        if !powers.iter().any(|(f, e)| *e > 0 && !f.is_known_irreducible()) {
+            new_divisors.clear();
+        }
         let mut changed = false;
         for (divisor, exponent) in new_divisors {
-            let from_a = a.iter().any(|(f, e)| *e < 0 && *f == divisor);
+            let from_a = a.binary_search_by(|(f, _)| f.cmp(&divisor)).is_ok_and(|i| a[i].1 < 0);
             changed |= cancel(&mut powers, &divisor, -exponent, if from_a { a } else { b });
         }
         (if changed { Parametric::new } else { Parametric::from_sorted })(coefficient, monomial, powers)
@@ -103,7 +106,7 @@ impl Parametric {
         }
         Self {
             coefficient: times(&self.coefficient, q),
-            monomial: self.monomial,
+            monomial: self.monomial.clone(),
             powers: self.powers.clone(),
         }
     }
@@ -136,7 +139,7 @@ impl Parametric {
         }
         let coefficient = (&self.coefficient).reciprocal();
         if self.powers.is_none() {
-            return Ok(Self { coefficient, monomial: Monomial::ONE / self.monomial, powers: None });
+            return Ok(Self { coefficient, monomial: &Monomial::ONE / &self.monomial, powers: None });
         }
         Ok(self.factored()?.raised(coefficient, -1))
     }
@@ -157,8 +160,8 @@ impl Parametric {
                 *exponent -= 1;
             }
         }
-        let left = Self::new(divisor.coefficient.clone(), divisor.monomial, left);
-        Ok(&Self::new(self.coefficient.clone(), self.monomial, powers) * &left.inv()?)
+        let left = Self::new(divisor.coefficient.clone(), divisor.monomial.clone(), left);
+        Ok(&Self::new(self.coefficient.clone(), self.monomial.clone(), powers) * &left.inv()?)
     }
 
     /// The product of the positive powers of polynomials, expanded.

@@ -58,12 +58,12 @@ fn sum_of(terms: &[&Parametric]) -> Parametric {
         if *coefficient.numerator_ref() == 0u64 {
             return Parametric::ZERO;
         }
-        return Parametric { coefficient, monomial: first.monomial, powers: first.powers.clone() };
+        return Parametric { coefficient, monomial: first.monomial.clone(), powers: first.powers.clone() };
     }
-    let monomial = terms[1..].iter().fold(first.monomial, |gcd, term| gcd.gcd(&term.monomial));
+    let monomial = terms[1..].iter().fold(first.monomial.clone(), |gcd, term| gcd.gcd(&term.monomial));
     let denominator = common_denominator(terms.iter().map(|term| &term.coefficient));
     if terms.iter().all(|term| term.powers() == first.powers()) {
-        let term = |t: &&Parametric| (t.monomial / monomial, numerator_over(&t.coefficient, &denominator));
+        let term = |t: &&Parametric| (&t.monomial / &monomial, numerator_over(&t.coefficient, &denominator));
         let rest = Parametric::from_polynomial(Multivariate::new(terms.iter().map(term).collect()));
         return &rest
             * &Parametric {
@@ -80,7 +80,7 @@ fn sum_of(terms: &[&Parametric]) -> Parametric {
         for (factor, exponent) in term.powers() {
             exponents[factors.partition_point(|f| *f < factor)] = *exponent as i32;
         }
-        Row { term: (term.monomial / monomial, numerator_over(&term.coefficient, &denominator)), exponents }
+        Row { term: (&term.monomial / &monomial, numerator_over(&term.coefficient, &denominator)), exponents }
     };
     let mut rows: SmallVec<[Row; 4]> = terms.iter().map(row).collect();
     let common: SmallVec<[i32; 8]> = (0..factors.len()).map(|i| take_out(&mut rows, i)).collect();
@@ -105,7 +105,7 @@ fn sum_of(terms: &[&Parametric]) -> Parametric {
     if rest.len() > 1 {
         powers.push((Factor::new(rest), 1));
     }
-    Parametric::new(ratio(content, denominator), monomial * extra, powers)
+    Parametric::new(ratio(content, denominator), &monomial * &extra, powers)
 }
 
 /// Lowers the exponents of the i-th factor until the least is zero, and returns by how much.

@@ -24,9 +24,9 @@ pub struct Sizes {
     #[arg(long, global = true, value_name = "N", default_value_t = Limits::default().bits)]
     max_bits: u64,
 
-    /// Symbols other than the variable, at most 23
+    /// Symbols other than the variable, at most 1000
     #[arg(long, global = true, value_name = "N", default_value_t = Limits::default().parameters)]
-    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(0..=23))]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(0..=1000))]
     max_parameters: usize,
 
     /// 64-bit words in one expanded polynomial

@@ -9,7 +9,7 @@ use malachite::base::num::basic::traits::One;
 
 use super::sparse;
 use crate::budget::checkpoint;
-use crate::extensions::multivariate::{Monomial, Multivariate, VARIABLES};
+use crate::extensions::multivariate::{Monomial, Multivariate};
 use crate::{Poly, Rationals};
 
 /// A variable y that has been lifted.
@@ -51,7 +51,7 @@ impl<'a> Solver<'a> {
         }
         checkpoint();
         let Some((level, lower)) = levels.split_last() else {
-            let c = c.to_univariate(self.x, &[0; VARIABLES]);
+            let c = c.to_univariate(self.x, &[]);
             let part = |(u, inverse): (_, &Poly<_>)| {
                 Multivariate::from_univariate(&(&c * inverse).rem(u).ok()?, self.x)
             };
@@ -82,7 +82,7 @@ fn add_multiples(sums: &mut [Multivariate], parts: &[Multivariate], multiplier: 
 pub(super) fn lift(
     target: Multivariate,
     x: usize,
-    point: &[i64; VARIABLES],
+    point: &[i64],
     images: &[Poly<Rationals>],
     leading: &[Multivariate],
 ) -> Option<Vec<Multivariate>> {
@@ -97,7 +97,7 @@ pub(super) fn lift(
         let (target, values) = (restrict(&target), factors.clone());
         for ((factor, leading), image) in factors.iter_mut().zip(leading).zip(images) {
             let top = Monomial::ONE.with(x, image.degree() as i64);
-            *factor = &*factor + &(&restrict(leading) - &factor.leading(x)).times(top, &Integer::ONE);
+            *factor = &*factor + &(&restrict(leading) - &factor.leading(x)).times(&top, &Integer::ONE);
         }
         let mut level = Level { y, value: point[y], degree: target.degree(y), cofactors: Vec::new() };
         let (linear, mut power) = (level.linear(), Multivariate::one());

@@ -11,7 +11,8 @@ use malachite::base::num::basic::traits::One;
 use malachite::base::num::factorization::traits::IsSquare;
 use smallvec::{SmallVec, smallvec};
 
-use super::{Monomial, Multivariate, Random, VARIABLES};
+use super::monomial::NEAR;
+use super::{Monomial, Multivariate, Random};
 use crate::Result;
 use crate::budget::checkpoint;
 
@@ -94,21 +95,21 @@ fn step(f: &Multivariate) -> Result<Step> {
     checkpoint();
     let degrees = f.degrees();
     let (x, degree) = degrees.powers().min_by_key(|&(_, e)| e).expect("the polynomial is not constant");
-    if let Some(step) = perfect_power(f, degrees).or_else(|| f.split_content(x, degree)) {
+    if let Some(step) = perfect_power(f, &degrees).or_else(|| f.split_content(x, degree)) {
         return Ok(step);
     }
     match degree {
         1 => Ok(Step::Irreducible),
-        2 => Ok(quadratic(f, x)),
-        _ => match reduction::reduce(f, degrees)? {
+        2 => Ok(quadratic(f, x, degrees.width())),
+        _ => match reduction::reduce(f, &degrees)? {
             Some(step) => Ok(step),
             None => wang::split(f, x),
         },
     }
 }
 
-fn perfect_power(f: &Multivariate, degrees: Monomial) -> Option<Step> {
-    let exponents = [degrees, f.terms[0].0].into_iter().flat_map(Monomial::powers);
+fn perfect_power(f: &Multivariate, degrees: &Monomial) -> Option<Step> {
+    let exponents = [degrees, &f.terms[0].0].into_iter().flat_map(Monomial::powers);
     let common = exponents.fold(0, |gcd, (_, e)| gcd.gcd(e as u64));
     // A k-th power has more than k terms.
     let mut orders = (2..=common.min(f.len() as u64 - 1)).rev().filter(|k| common % k == 0);
@@ -117,16 +118,16 @@ fn perfect_power(f: &Multivariate, degrees: Monomial) -> Option<Step> {
 
 /// A primitive a x^2 + b x + c splits just if b^2 - 4 a c is a square s^2, and then 2 a x + b + s is a
 /// multiple of a factor. Mostly one value of the discriminant is no square, which settles it.
-fn quadratic(f: &Multivariate, x: usize) -> Step {
+fn quadratic(f: &Multivariate, x: usize, width: usize) -> Step {
     let mut random = Random(2);
-    let point: [i64; VARIABLES] = std::array::from_fn(|_| 2 + random.below(TEST_RANGE) as i64);
+    let point: SmallVec<[i64; NEAR]> = (0..width).map(|_| 2 + random.below(TEST_RANGE) as i64).collect();
     let image = f.specialize(x, &point);
     let value = &image[1] * &image[1] - ((&image[0] * &image[2]) << 2u32);
     if value < 0u32 || !value.unsigned_abs_ref().is_square() {
         return Step::Irreducible;
     }
     let c = f.coefficients(x);
-    let pairs = [(&c[1], &c[1]), (&c[0], &c[2].times(Monomial::ONE, &Integer::from(-4)))];
+    let pairs = [(&c[1], &c[1]), (&c[0], &c[2].times(&Monomial::ONE, &Integer::from(-4)))];
     let discriminant = Multivariate::dot(pairs, &Multivariate::default());
     if discriminant.is_zero() {
         return Step::Factors(vec![(f.derivative(x).primitive(x), 2)]);

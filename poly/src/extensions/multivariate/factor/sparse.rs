@@ -4,10 +4,11 @@
 //! cost then goes with the number of terms, and not with the product of the degrees.
 
 use itertools::{Itertools, izip};
+use smallvec::smallvec;
 
 use crate::budget::checkpoint;
 use crate::extensions::multivariate::interpolation::{Remainders, Walk, images_needed, sparse_coefficients};
-use crate::extensions::multivariate::{Monomial, Multivariate, Point, Random, VARIABLES};
+use crate::extensions::multivariate::{Monomial, Multivariate, Point, Random};
 use crate::{Poly, PrimeField};
 
 /// The s_j with sum_j s_j cofactor_j = c, if each has only monomials that the j-th factor has below its
@@ -22,21 +23,22 @@ pub(super) fn solve(
         let degree = f.degree(x) as i64;
         f.terms
             .iter()
-            .map(|(m, _)| *m)
+            .map(|(m, _)| m.clone())
             .filter(|m| m.get(x) < degree)
             .sorted_by_key(|m| m.get(x))
             .collect_vec()
     };
     let skeletons = factors.iter().map(skeleton).collect_vec();
     let mut lifted = Remainders::new(skeletons.iter().map(Vec::len).sum());
+    let width = factors.iter().fold(c.degrees(), |all, f| all.lcm(&f.degrees())).width();
     let mut random = Random(4);
     // Giving up early costs time only, since the caller has a slower way.
     for k in PrimeField::large().take(2 + c.height() as usize / 60) {
-        let residues = solve_modulo(&Point::random(&k, &mut random), x, factors, &skeletons, c)?;
+        let residues = solve_modulo(&Point::random(&k, width, &mut random), x, factors, &skeletons, c)?;
         if let Some(coefficients) = lifted.add(&k, &residues) {
             let mut coefficients = coefficients.iter().cloned();
             let fill = |skeleton: &Vec<Monomial>| {
-                Multivariate::new(skeleton.iter().copied().zip(&mut coefficients).collect())
+                Multivariate::new(skeleton.iter().cloned().zip(&mut coefficients).collect())
             };
             let solution = skeletons.iter().map(fill).collect_vec();
             let reached = Multivariate::dot(solution.iter().zip(cofactors), &Multivariate::default());
@@ -55,7 +57,7 @@ fn solve_modulo(
     c: &Multivariate,
 ) -> Option<Vec<u64>> {
     let k = &ratio.field;
-    let start = Point { field: *k, values: [1; VARIABLES] };
+    let start = Point { field: *k, values: smallvec![1; ratio.values.len()] };
     let mut walks = factors.iter().map(|f| Walk::new(f, x, &start, ratio)).collect_vec();
     let mut right = Walk::new(c, x, &start, ratio);
     let mut images = vec![Vec::new(); factors.len()];

@@ -6,7 +6,7 @@ use malachite::{Integer, Natural, Rational};
 
 use super::{Powers, Step, hensel};
 use crate::budget::checkpoint;
-use crate::extensions::multivariate::{Monomial, Multivariate, Random, Term, VARIABLES};
+use crate::extensions::multivariate::{Monomial, Multivariate, Random, Term};
 use crate::{Poly, Product, Rationals, Result};
 
 /// The range grows no further, so that a coordinate fits an `i64`.
@@ -29,8 +29,8 @@ pub(super) fn split(f: &Multivariate, x: usize) -> Result<Step> {
     let mut range = FIRST_RANGE;
     loop {
         checkpoint();
-        let point =
-            std::array::from_fn(|_| (2 + random.below(range) as i64) * [1, -1][random.below(2) as usize]);
+        let coordinate = |_| (2 + random.below(range) as i64) * [1, -1][random.below(2) as usize];
+        let point = (0..degrees.width()).map(coordinate).collect_vec();
         range = (range + range / 2).min(LAST_RANGE);
         let image = f.to_univariate(x, &point);
         if image.degree() as i64 != degrees.get(x) {
@@ -61,7 +61,7 @@ pub(super) fn split(f: &Multivariate, x: usize) -> Result<Step> {
 }
 
 fn univariate(f: &Multivariate, x: usize) -> Result<Step> {
-    let factors = f.to_univariate(x, &[0; VARIABLES]).factor()?;
+    let factors = f.to_univariate(x, &[]).factor()?;
     if let [(_, 1)] = factors.powers() {
         return Ok(Step::Irreducible);
     }
@@ -100,7 +100,7 @@ impl Leading {
     fn share(
         &self,
         x: usize,
-        point: &[i64; VARIABLES],
+        point: &[i64],
         image: &Product<Rationals>,
     ) -> Option<Vec<Multivariate>> {
         let values =
@@ -141,7 +141,7 @@ fn coprime_part(mut n: Natural, m: &Natural) -> Natural {
 fn lift(
     f: &Multivariate,
     x: usize,
-    point: &[i64; VARIABLES],
+    point: &[i64],
     image: &Product<Rationals>,
     leading: &Leading,
 ) -> Option<Powers> {
@@ -150,7 +150,7 @@ fn lift(
         factor.scale(&(Rational::from(share.specialize(x, point).remove(0)) / factor.leading()))
     };
     let images = image.powers().iter().zip(&shares).map(scaled).collect_vec();
-    let target = f.times(Monomial::ONE, &(&leading.unit).pow(shares.len() as u64 - 1));
+    let target = f.times(&Monomial::ONE, &(&leading.unit).pow(shares.len() as u64 - 1));
     let factors = hensel::lift(target, x, point, &images, &shares)?;
     Some(factors.into_iter().map(|g| (g.normal(), 1)).collect())
 }

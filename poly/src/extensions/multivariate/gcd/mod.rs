@@ -7,13 +7,13 @@ use std::sync::LazyLock;
 use malachite::Integer;
 use malachite::base::num::basic::traits::One;
 
-use super::{Monomial, Multivariate, Point, Random};
+use super::{Monomial, Multivariate, Point, Random, VARIABLES};
 use crate::PrimeField;
 use crate::budget::checkpoint;
 
 /// The point at which degrees are bounded.
 static PROBE: LazyLock<Point> = LazyLock::new(|| {
-    Point::random(&PrimeField::large().next().expect("there are large primes"), &mut Random(0))
+    Point::random(&PrimeField::large().next().expect("there are large primes"), VARIABLES, &mut Random(0))
 });
 
 impl Multivariate {
@@ -85,6 +85,6 @@ fn interpolated(a: &Multivariate, b: &Multivariate, bounds: Monomial) -> Multiva
     let (a, b) = (a.cofactor(&a_content), b.cofactor(&b_content));
     let (mut a_leading, mut b_leading) = (a.leading(x), b.leading(x));
     let monomial = a_leading.normalize().0.gcd(&b_leading.normalize().0);
-    let leading = a_leading.gcd(&b_leading).times(monomial, &Integer::ONE);
+    let leading = a_leading.gcd(&b_leading).times(&monomial, &Integer::ONE);
     &zippel::gcd(&a, &b, &leading, x, bounds) * &a_content.gcd(&b_content)
 }

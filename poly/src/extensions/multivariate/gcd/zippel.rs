@@ -21,6 +21,8 @@ struct Search<'a> {
     x: usize,
     /// Bounds on the degrees of h.
     bounds: Monomial,
+    /// The number of coordinates of a point.
+    width: usize,
     random: Random,
 }
 
@@ -34,8 +36,9 @@ pub(super) fn gcd(
     bounds: Monomial,
 ) -> Multivariate {
     let content = |p: &Multivariate| p.leading(x).normalize().1.unsigned_abs_ref().clone();
-    let leading = leading.times(Monomial::ONE, &content(a).gcd(content(b)).into());
-    let mut search = Search { a, b, x, bounds: bounds * leading.degrees(), leading, random: Random(1) };
+    let leading = leading.times(&Monomial::ONE, &content(a).gcd(content(b)).into());
+    let width = a.degrees().lcm(&b.degrees()).width();
+    let mut search = Search { a, b, x, bounds: &bounds * &leading.degrees(), leading, width, random: Random(1) };
     let mut primes = PrimeField::large();
     loop {
         if let Some(gcd) = search.attempt(&mut primes) {
@@ -54,14 +57,14 @@ impl Search<'_> {
         let most_bits = self.a.height() + self.leading.height() + 2 * degrees + SPARE_BITS;
         while lifted.bits() <= most_bits {
             if let Some(coefficients) = lifted.add(&k, &values) {
-                let terms = skeleton.iter().copied().zip(coefficients.iter().cloned());
+                let terms = skeleton.iter().cloned().zip(coefficients.iter().cloned());
                 let gcd = Multivariate::new(terms.collect()).primitive(self.x);
                 if self.b.try_div(&gcd).is_some() && self.a.try_div(&gcd).is_some() {
                     return Some(gcd);
                 }
             }
             k = primes.next()?;
-            let point = Point::random(&k, &mut self.random);
+            let point = Point::random(&k, self.width, &mut self.random);
             values = self.sparse_image(&skeleton, &point, &self.others())?;
         }
         None
@@ -73,7 +76,7 @@ impl Search<'_> {
 
     /// The monomials of h modulo a prime, by rising powers of x, and their coefficients.
     fn first_image(&mut self, k: &PrimeField) -> Option<(Vec<Monomial>, Vec<u64>)> {
-        let mut point = Point::random(k, &mut self.random);
+        let mut point = Point::random(k, self.width, &mut self.random);
         let image = scaled_gcd([self.a, self.b, &self.leading].map(|p| point.specialize(p, self.x)))?;
         let term = |i| (Monomial::ONE.with(self.x, i as i64), image.coefficient(i));
         let (mut skeleton, mut values): (Vec<_>, Vec<_>) = image.support().map(term).unzip();
@@ -97,7 +100,7 @@ impl Search<'_> {
     /// their values at `point`. The free ones run through a geometric progression.
     fn sparse_image(&mut self, skeleton: &[Monomial], point: &Point, free: &[usize]) -> Option<Vec<u64>> {
         let (k, x) = (&point.field, self.x);
-        let (mut start, mut ratio) = (point.clone(), Point::random(k, &mut self.random));
+        let (mut start, mut ratio) = (point.clone(), Point::random(k, self.width, &mut self.random));
         for v in 0..start.values.len() {
             *(if free.contains(&v) { &mut start.values[v] } else { &mut ratio.values[v] }) = 1;
         }

@@ -5,7 +5,6 @@ use malachite::{Integer, Natural, Rational};
 
 use super::{P, slice};
 use crate::extensions::multivariate::{Monomial, Multivariate};
-use crate::extensions::parametric::X;
 use crate::extensions::parametric::element::Powers;
 use crate::extensions::parametric::number::{
     common_denominator, common_numerator, is_negative, numerator_over, ratio,
@@ -21,7 +20,7 @@ pub(super) fn split(elements: &[Parametric]) -> Result<(Parametric, Vec<Parametr
     let numerator = Integer::from_sign_and_abs(!is_negative(&last.coefficient), common_numerator(numbers()));
     let content = Parametric {
         coefficient: ratio(numerator, common_denominator(numbers())),
-        monomial: nonzero().fold(last.monomial, |gcd, c| gcd.gcd(&c.monomial)),
+        monomial: nonzero().fold(last.monomial.clone(), |gcd, c| gcd.gcd(&c.monomial)),
         powers: common_powers(nonzero())?.powers,
     };
     if content.is_one() {
@@ -50,26 +49,26 @@ fn common_powers<'a>(elements: impl Iterator<Item = &'a Parametric> + Clone) -> 
 
 /// The normal polynomial over Z and the power of x whose product is a primitive polynomial, up to sign.
 fn flatten(primitive: &P) -> (Multivariate, usize) {
-    let mut terms = Vec::with_capacity(primitive.length());
+    let (x, mut terms) = (primitive.field().x(), Vec::with_capacity(primitive.length()));
     for (i, c) in slice(primitive).iter().enumerate().filter(|(_, c)| !c.is_zero()) {
-        let monomial = c.monomial.with(X, i as i64);
+        let monomial = c.monomial.with(x, i as i64);
         let number = numerator_over(&c.coefficient, &Natural::ONE);
         match c.powers() {
             [] => terms.push((monomial, number)),
             powers => {
                 let expanded = Parametric::expand_powers(powers);
-                terms.extend(expanded.terms().iter().map(|(m, n)| (*m * monomial, n * &number)));
+                terms.extend(expanded.terms().iter().map(|(m, n)| (m * &monomial, n * &number)));
             }
         }
     }
     let mut flat = Multivariate::new(terms);
     let (monomial, _) = flat.normalize();
-    (flat, monomial.get(X) as usize)
+    (flat, monomial.get(x) as usize)
 }
 
 /// The polynomial in x, or its negative, so that its leading coefficient has a positive leading term.
 fn collect(k: &Parameters, flat: &Multivariate) -> P {
-    let p = Poly::new(k, flat.coefficients(X).into_iter().map(Parametric::from_polynomial).collect());
+    let p = Poly::new(k, flat.coefficients(k.x()).into_iter().map(Parametric::from_polynomial).collect());
     if is_negative(&slice(&p)[p.degree()].coefficient) { -p } else { p }
 }
 

@@ -74,7 +74,7 @@ impl Kernels<Self> for Parameters {
     }
 
     fn parameter_of(c: &Parametric) -> Option<Parametric> {
-        let degrees = c.powers().first().map_or(c.monomial, |(f, _)| f.degrees());
+        let degrees = c.powers().first().map_or_else(|| c.monomial.clone(), |(f, _)| f.degrees());
         degrees.variables().next().map(Parametric::parameter)
     }
 
