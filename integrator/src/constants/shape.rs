@@ -1,5 +1,7 @@
 //! Any expression as a product, as a sum, or as its parts.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use poly::{Expr, Rational};
 
 pub(crate) fn summands(expr: &Expr) -> &[Expr] {
@@ -33,6 +35,28 @@ pub(crate) fn same_up_to_sign(a: &Expr, b: &Expr) -> bool {
             a.iter().all(|term| b.contains(term)) || a.iter().all(|term| b.contains(&-term.clone()))
         }
         _ => false,
+    }
+}
+
+/// An expression as a key that is equal to those that are the [`same_up_to_sign`].
+pub(crate) struct UpToSign<'a>(pub(crate) &'a Expr);
+
+impl PartialEq for UpToSign<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        same_up_to_sign(self.0, other.0)
+    }
+}
+
+impl Eq for UpToSign<'_> {}
+
+impl Hash for UpToSign<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let term = |(number, factors): (Rational, &[Expr])| {
+            let mut own = DefaultHasher::new();
+            (number.numerator_ref(), factors).hash(&mut own);
+            own.finish()
+        };
+        state.write_u64(terms(self.0).map(term).fold(0, u64::wrapping_add));
     }
 }
 

@@ -10,6 +10,7 @@ use poly::{Expr, Result};
 use crate::constants::Domain;
 use crate::options::{Form, Options};
 use crate::pipeline;
+use crate::present::Integral;
 use crate::problem::{self, Condition, Job, Problem};
 use crate::verify::{Verification, differentiates_to_integrand};
 
@@ -22,6 +23,8 @@ pub struct Antiderivative {
     steps: Vec<Step>,
     /// Whether the integrand is real.
     pub(crate) real: bool,
+    /// See [`Integral::has_weights`].
+    pub(super) has_weights: bool,
     verification: Option<Verification>,
 }
 
@@ -65,7 +68,7 @@ impl Job for Integrate {
 
     fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Antiderivative> {
         let mut steps = problem.steps();
-        let (expression, nonzero) = pipeline::integrate(field, problem, &mut steps)?;
+        let Integral { expression, nonzero, has_weights } = pipeline::integrate(field, problem, &mut steps)?;
         if steps.is_on() && !steps.ends_with(&expression) {
             let integral = problem.integrand.to_expr()?.integral(&problem.x());
             steps.record("The antiderivative", |_| vec![(integral, expression.clone())]);
@@ -73,6 +76,7 @@ impl Job for Integrate {
         Ok(Antiderivative {
             conditions: problem.conditions([&expression], &nonzero)?,
             verification: None,
+            has_weights,
             variable: problem.variable.clone(),
             expression,
             steps: steps.into_steps(),

@@ -34,12 +34,14 @@ impl Job for Compare {
         let default = problem.derived(problem.integrand.clone(), iter::empty(), &options)?;
         let by_default = || {
             let sides = [(f.numerator().clone(), 1), (f.denominator().clone(), -1)];
-            let piece = Piece::split(Product::new(field, field.one(), sides), &default)?;
-            pipeline::reduce(&piece, &default, &mut Steps::default())?;
-            Ok(piece)
+            let pieces = Piece::split(Product::new(field, field.one(), sides), &default)?;
+            for piece in &pieces {
+                pipeline::reduce(piece, &default, &mut Steps::default())?;
+            }
+            Ok(pieces)
         };
-        let check = |piece: &Piece<K>| {
-            let (answer, _) = pipeline::run(std::slice::from_ref(piece), &default, &mut Steps::default())?;
+        let check = |pieces: &Vec<Piece<K>>| {
+            let answer = pipeline::run(pieces, &default, &mut Steps::default())?.expression;
             differentiates_to_integrand(&answer, &default).map(|_| Some(answer))
         };
 

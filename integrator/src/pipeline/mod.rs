@@ -3,37 +3,29 @@
 mod working;
 
 use poly::steps::Steps;
-use poly::{Expr, Fraction, LogPart, LogTerm, Poly, Result};
+use poly::{Fraction, LogPart, LogTerm, Poly, Result};
 
 use crate::constants::Domain;
 use crate::options::{Form, LogMethod, LogPartMethod, RationalPartMethod};
 use crate::plan::{self, Expansion, Piece, Split, Work};
-use crate::present::{Answer, Rational, Reduced};
+use crate::present::{Answer, Integral, Rational, Reduced};
 use crate::problem::Problem;
 use crate::real::{self, Terms};
 
 /// The antiderivative, and what it needs not to be zero beyond its own divisors.
-pub(crate) fn integrate<K: Domain>(
-    field: &K,
-    problem: &Problem,
-    steps: &mut Steps,
-) -> Result<(Expr, Vec<Expr>)> {
+pub(crate) fn integrate<K: Domain>(field: &K, problem: &Problem, steps: &mut Steps) -> Result<Integral> {
     run(&plan::pieces(field, problem)?, problem, steps)
 }
 
 /// The stages that follow the plan.
-pub(crate) fn run<K: Domain>(
-    pieces: &[Piece<K>],
-    problem: &Problem,
-    steps: &mut Steps,
-) -> Result<(Expr, Vec<Expr>)> {
+pub(crate) fn run<K: Domain>(pieces: &[Piece<K>], problem: &Problem, steps: &mut Steps) -> Result<Integral> {
     let mut answer = Answer::default();
     working::record_summands(pieces, problem, steps)?;
     for piece in pieces {
         let (reduced, log_part, terms) = reduce(piece, problem, steps)?;
         let logarithms = real::form(&log_part, terms, &piece.variable, problem)?;
         working::record(piece, &reduced, (&log_part, terms), problem, steps)?;
-        answer.add(&reduced, logarithms, &piece.variable, problem)?;
+        answer.add(&reduced, logarithms, piece, problem)?;
     }
     Ok(answer.finish(&problem.scope))
 }

@@ -23,7 +23,7 @@ pub(super) fn record_summands<K: Domain>(
 ) -> Result<()> {
     if steps.is_on() && pieces.len() > 1 {
         let (x, whole) = (problem.x(), problem.integrand.to_expr()?);
-        let terms = Expr::sum(pieces.iter().map(|piece| piece.typed.to_expr(&x).integral(&x)));
+        let terms = Expr::sum(pieces.iter().map(|piece| piece.weigh(piece.typed.to_expr(&x).integral(&x))));
         steps.record("Integrate term by term", |_| vec![(whole.integral(&x), terms)]);
     }
     Ok(())

@@ -1,12 +1,12 @@
 //! The substitution u = f_1^(e_1+1) ... f_n^(e_n+1), where the integrand is a constant times its derivative.
 
 use itertools::Itertools;
-use poly::{Poly, Product, Result};
+use poly::{Poly, PrimeField, Product, Result};
 
 use super::{Power, Variable, logarithmic_derivative, total_degree};
 use crate::constants::{Domain, Scope};
 
-/// With more bases than this in a numerator, they are not tried one by one.
+/// With more bases than this in a numerator, they are not tried one by one; nor multiplied out unseen.
 const FEW_BASES: usize = 4;
 
 /// The sets of powers in the numerator of f that its integral may keep, each raised by one: none, all that are
@@ -20,6 +20,17 @@ pub(crate) fn kept_zeros<K: Domain>(f: &Product<K>) -> Vec<Vec<&Power<K>>> {
     }
     choices.dedup();
     choices
+}
+
+/// Whether one prime shows that the B of the raised powers is no multiple of the product of the rest. With many
+/// parameters, B is exponentially long.
+fn differ_modulo_a_prime<K: Domain>(raised: &[(&Poly<K>, i64)], rest: &[&Power<K>]) -> Option<bool> {
+    let p = PrimeField::large().next()?;
+    let bases: Vec<_> = raised.iter().map(|(base, _)| base.image(&p)).collect::<Option<_>>()?;
+    let (_, b) = logarithmic_derivative(&p, bases.iter().zip(raised.iter().map(|(_, e)| *e)));
+    let powers = rest.iter().map(|(base, e)| Some(base.image(&p)?.pow(*e as usize)));
+    let h = Poly::product(&p, powers.collect::<Option<Vec<_>>>()?);
+    Some(b.scale(&h.leading()) != h.scale(&b.leading()))
 }
 
 /// The c and the w with f(u) du = c dw, where w has the powers of f, each raised by one.
@@ -41,6 +52,9 @@ pub(super) fn product_of_powers<K: Domain>(
         let excess = total_degree(rest.iter().map(|(base, e)| (base, *e))) + 1
             - total_degree(kept.iter().map(|(base, _)| (base, 1)));
         if excess > 0 || excess < 0 && (zeros.is_empty() || total_degree(raised.iter().copied()) != 0) {
+            continue;
+        }
+        if raised.len() > FEW_BASES && differ_modulo_a_prime(&raised, &rest) == Some(true) {
             continue;
         }
         let (_, b) = logarithmic_derivative(k, raised.iter().copied());

@@ -67,7 +67,7 @@ pub(super) fn push_power<K: Domain>(
 }
 
 /// (A, B) with g'/g = B/A, where g is the product of the powers and A that of their bases.
-pub(super) fn logarithmic_derivative<'a, K: Domain>(
+pub(super) fn logarithmic_derivative<'a, K: Field>(
     k: &K,
     powers: impl Iterator<Item = (&'a Poly<K>, i64)>,
 ) -> (Poly<K>, Poly<K>) {

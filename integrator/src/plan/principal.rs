@@ -73,6 +73,11 @@ pub(crate) fn principal_parts<K: Domain>(f: &Product<K>) -> Result<Vec<Principal
         return Ok(Vec::new());
     }
     f.check_expansion()?;
+    parts_of_any_size(f)
+}
+
+/// The same with no estimate of the size, which would count the factors of the unit as if they were expanded.
+pub(super) fn parts_of_any_size<K: Domain>(f: &Product<K>) -> Result<Vec<PrincipalPart<K>>> {
     let (order, stride) = order_and_stride(f);
     if stride < 2 {
         return expand(f);

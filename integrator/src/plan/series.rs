@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 use poly::budget::checkpoint;
-use poly::{Poly, Product, Result};
+use poly::{Field, Poly, Product, Result};
 
 use crate::constants::Domain;
 
@@ -14,13 +14,15 @@ fn root_of<K: Domain>(v: &Poly<K>) -> Result<K::Element> {
 
 /// a b modulo x^terms.
 fn multiply<K: Domain>(a: &Poly<K>, b: &Poly<K>, terms: usize) -> Poly<K> {
-    let k = a.field();
     if a.degree() + b.degree() < terms {
         return a * b;
     }
-    if K::NUMERIC {
-        return (a * b).truncate(terms);
-    }
+    if K::NUMERIC { (a * b).truncate(terms) } else { multiply_terms(a, b, terms) }
+}
+
+/// The same, with no product beyond those terms.
+pub(super) fn multiply_terms<K: Field>(a: &Poly<K>, b: &Poly<K>, terms: usize) -> Poly<K> {
+    let k = a.field();
     let (a, b) = (a.coefficients().collect_vec(), b.coefficients().collect_vec());
     let coefficient = |n: usize| {
         checkpoint();
@@ -35,13 +37,19 @@ fn power<K: Domain>(f: &Poly<K>, e: i64, terms: usize) -> Result<Poly<K>> {
     if e > 0 && (e == 1 || e as usize * f.degree() < 2 * terms) {
         return Ok(f.pow(e as usize).truncate(terms));
     }
-    let constant = f.coefficient(0);
-    if e > 0 && (f.degree() > 1 && !K::NUMERIC || k.is_zero(&constant)) {
+    if e > 0 && (f.degree() > 1 && !K::NUMERIC || k.is_zero(&f.coefficient(0))) {
         let half = power(f, e / 2, terms)?;
         let square = multiply(&half, &half, terms);
         return Ok(if e % 2 == 1 { multiply(&square, f, terms) } else { square });
     }
-    // g = f^e solves f g' = e f' g, so n f_0 g_n is the sum of ((e + 1) i - n) f_i g_(n-i) (Euler, J. C. P. Miller).
+    by_recurrence(f, e, terms)
+}
+
+/// The same, where f(0) is not zero.
+///
+/// g = f^e solves f g' = e f' g, so n f_0 g_n is the sum of ((e + 1) i - n) f_i g_(n-i) (Euler, J. C. P. Miller).
+pub(super) fn by_recurrence<K: Field>(f: &Poly<K>, e: i64, terms: usize) -> Result<Poly<K>> {
+    let (k, constant) = (f.field(), f.coefficient(0));
     let inverse = k.inv(&constant)?;
     let ratios = f.support().skip(1).map(|i| (i, k.mul(&f.coefficient(i), &inverse))).collect_vec();
     let mut g = vec![k.pow(if e < 0 { &inverse } else { &constant }, e.unsigned_abs())];

@@ -1,10 +1,12 @@
 //! One way round for each difference of parameters: (a - b)^2 does not stand beside (b - a)^3.
 
+use std::collections::HashSet;
+
 use poly::Expr;
 use poly::budget::checkpoint;
 
 use crate::constants::Scope;
-use crate::constants::shape::same_up_to_sign;
+use crate::constants::shape::UpToSign;
 use crate::problem::in_parameters;
 
 /// The base and the exponent of a factor that is an integer power of a difference in the parameters.
@@ -25,24 +27,25 @@ fn factors(term: &Expr) -> &[Expr] {
 /// Writes each difference among the factors of the terms as its first odd power is written.
 pub(super) fn align(sum: &mut Expr, scope: &Scope) {
     let Expr::Sum(terms) = sum else { return };
-    let mut models: Vec<Expr> = Vec::new();
+    let mut models = HashSet::new();
     for (base, e) in terms.iter().flat_map(factors).filter_map(|factor| difference(factor, scope)) {
         checkpoint();
-        if e % 2 != 0 && !models.iter().any(|model| same_up_to_sign(model, base)) {
-            models.push(base.clone());
+        if e % 2 != 0 {
+            models.insert(UpToSign(base));
         }
     }
     let turned = |factor: &Expr| {
         let (base, e) = difference(factor, scope)?;
-        let model = models.iter().find(|model| same_up_to_sign(model, base))?;
+        let model = models.get(&UpToSign(base))?.0;
         // Each has one minus sign, before its second term, so two that differ are opposite.
         (model != base)
             .then(|| Expr::product([(if e % 2 == 0 { 1 } else { -1 }).into(), model.clone().pow(e)]))
     };
-    for term in terms {
+    let aligned = |(i, term): (usize, &Expr)| {
         checkpoint();
-        if factors(term).iter().any(|factor| turned(factor).is_some()) {
-            *term = Expr::product(factors(term).iter().map(|f| turned(f).unwrap_or_else(|| f.clone())));
-        }
-    }
+        let all = || factors(term).iter().map(|f| turned(f).unwrap_or_else(|| f.clone()));
+        factors(term).iter().any(|factor| turned(factor).is_some()).then(|| (i, Expr::product(all())))
+    };
+    let changes: Vec<_> = terms.iter().enumerate().filter_map(aligned).collect();
+    changes.into_iter().for_each(|(i, term)| terms[i] = term);
 }

@@ -12,7 +12,7 @@ pub(crate) use fractions::partial_fractions;
 use crate::constants::{Domain, Scope};
 use crate::length::positive_first;
 use crate::options::Form;
-use crate::plan::{Expansion, Variable};
+use crate::plan::{Expansion, Piece, Variable};
 use crate::problem::Problem;
 use crate::real::Logarithms;
 
@@ -57,6 +57,16 @@ pub(crate) struct Answer {
     polynomial: Vec<Expr>,
     rational: Vec<Expr>,
     logarithms: Logarithms,
+    has_weights: bool,
+}
+
+/// An antiderivative as it is written.
+pub(crate) struct Integral {
+    pub(crate) expression: Expr,
+    /// What it needs not to be zero, beyond its own divisors.
+    pub(crate) nonzero: Vec<Expr>,
+    /// Whether the coefficients of its terms would swell if they were expanded or added up.
+    pub(crate) has_weights: bool,
 }
 
 impl Answer {
@@ -65,10 +75,10 @@ impl Answer {
         &mut self,
         reduced: &Reduced<K>,
         logarithms: Logarithms,
-        u: &Variable,
+        piece: &Piece<K>,
         problem: &Problem,
     ) -> Result<()> {
-        let (scope, x) = (&problem.scope, u.to_expr());
+        let (scope, u, x) = (&problem.scope, &piece.variable, piece.variable.to_expr());
         let mut forms = [polynomial(&reduced.polynomial, u, scope)?, 0.into()];
         match &reduced.rational {
             Rational::Expanded(f) if problem.options.form == Form::RootSum => forms[1] = f.to_expr(&x),
@@ -81,16 +91,17 @@ impl Answer {
                 }
             }
         }
-        let [polynomial, rational] = forms;
+        let [polynomial, rational] = forms.map(|form| piece.weigh(form));
         self.polynomial.push(polynomial);
         self.rational.push(rational);
-        self.logarithms.terms.extend(logarithms.terms);
+        self.logarithms.terms.extend(logarithms.terms.into_iter().map(|term| piece.weigh(term)));
+        self.has_weights |= piece.weight.is_some();
         self.logarithms.nonzero.extend(logarithms.nonzero);
         Ok(())
     }
 
-    /// The sum, led by a term without a minus sign where its first part has one; and what else must not be zero.
-    pub(crate) fn finish(self, scope: &Scope) -> (Expr, Vec<Expr>) {
+    /// The sum, led by a term without a minus sign where its first part has one.
+    pub(crate) fn finish(self, scope: &Scope) -> Integral {
         let (polynomial, mut rational) = (Expr::sum(self.polynomial), Expr::sum(self.rational));
         let Logarithms { mut terms, nonzero } = self.logarithms;
         match (polynomial.is_zero(), &mut rational) {
@@ -102,6 +113,6 @@ impl Answer {
         if scope.has_parameters() {
             differences::align(&mut sum, scope);
         }
-        (sum, nonzero)
+        Integral { expression: sum, nonzero, has_weights: self.has_weights }
     }
 }

@@ -1,9 +1,11 @@
 //! The conditions of an answer: the expressions in the parameters that it divides by.
 
+use std::collections::HashSet;
+
 use poly::{Expr, Result};
 
 use super::{Comparison, Condition};
-use crate::constants::shape::{any, is_radical, same_up_to_sign, visit};
+use crate::constants::shape::{UpToSign, any, is_radical, visit};
 use crate::constants::{Scope, Signs, Surd};
 use crate::length;
 
@@ -11,6 +13,7 @@ use crate::length;
 pub(super) struct Divisors<'a> {
     scope: &'a Scope,
     list: Vec<&'a Expr>,
+    known: HashSet<UpToSign<'a>>,
 }
 
 /// Whether the expression has parameters, or `None` where it has another symbol.
@@ -29,15 +32,11 @@ pub(crate) fn in_parameters(expr: &Expr, scope: &Scope) -> Option<bool> {
 
 impl<'a> Divisors<'a> {
     pub(super) fn new(scope: &'a Scope) -> Self {
-        Self { scope, list: Vec::new() }
+        Self { scope, list: Vec::new(), known: HashSet::new() }
     }
 
     pub(super) fn is_empty(&self) -> bool {
         self.list.is_empty()
-    }
-
-    fn has(&self, factor: &Expr) -> bool {
-        self.list.iter().any(|known| same_up_to_sign(known, factor))
     }
 
     /// Takes in the factors of an expression that must not be zero.
@@ -45,7 +44,8 @@ impl<'a> Divisors<'a> {
         match divisor {
             Expr::Product(factors) => factors.iter().for_each(|factor| self.add(factor)),
             Expr::Power(base, _) => self.add(base),
-            _ if !self.has(divisor) && in_parameters(divisor, self.scope) == Some(true) => {
+            _ if in_parameters(divisor, self.scope) == Some(true) && self.known.insert(UpToSign(divisor)) => {
+                poly::budget::checkpoint();
                 self.list.push(divisor)
             }
             _ => {}
@@ -81,8 +81,8 @@ impl<'a> Divisors<'a> {
         let is_assumed = |divisor: &Expr| {
             facts.list().len() > 0 && !any(divisor, is_radical) && !facts.signs(divisor).meets(Signs::ZERO)
         };
-        needed.list.retain(|divisor| !(given.has(divisor) || is_assumed(divisor)));
-        needed.list.sort_by_key(|divisor| {
+        needed.list.retain(|divisor| !(given.known.contains(&UpToSign(divisor)) || is_assumed(divisor)));
+        needed.list.sort_by_cached_key(|divisor| {
             (length::of(divisor), if let Expr::Symbol(name) = divisor { Some(name) } else { None })
         });
         let condition = |divisor: &Expr| Condition::new(divisor.clone(), Comparison::Unequal);

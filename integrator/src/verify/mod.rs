@@ -7,6 +7,7 @@ mod conjugates;
 mod element;
 mod fields;
 mod numeric;
+mod reach;
 mod read;
 mod relations;
 mod residues;
@@ -86,6 +87,7 @@ fn reduce_over<K: Field>(field: &K, difference: &Expr, x: &str) -> Result<Outcom
 fn reduce(difference: &Expr, x: &str) -> Result<Outcome> {
     match &constants(difference, x)[..] {
         [] => reduce_over(&Rationals, difference, x),
+        names if !reach::is_within_reach(difference, x, names.len()) => Err(out_of_reach()),
         names => reduce_over(&Parameters::new(names)?, difference, x),
     }
 }

@@ -6,12 +6,15 @@ use poly::syntax::Syntax;
 use poly::{Expr, Field, Parameters, Parametric, Rational};
 
 use super::Signs;
-use crate::constants::shape::{powers, terms};
+use crate::constants::shape::{any, powers, terms};
 use crate::constants::zero;
 use crate::length;
 
 /// A longer expression is not compared with the facts: that takes a sum and a quotient for each of them.
 const LONGEST_COMPARED: usize = 800;
+
+/// Among more facts than this, an expression is compared only with those that share a parameter with it.
+const FEW_FACTS: usize = 8;
 
 #[derive(Clone, Debug)]
 struct Fact {
@@ -158,6 +161,11 @@ impl Facts {
         }
         poly::budget::checkpoint();
         let value = self.read(expr);
-        self.list.iter().fold(composed, |signs, fact| signs & self.derive(expr, value.as_ref(), fact))
+        let is_related = |fact: &&Fact| {
+            self.list.len() <= FEW_FACTS
+                || any(&fact.expr, |part| matches!(part, Expr::Symbol(name) if expr.contains(name)))
+        };
+        let facts = self.list.iter().filter(is_related);
+        facts.fold(composed, |signs, fact| signs & self.derive(expr, value.as_ref(), fact))
     }
 }

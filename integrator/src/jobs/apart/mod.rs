@@ -7,16 +7,16 @@ mod term;
 use std::fmt;
 
 use poly::expr::Name;
-use poly::steps::{Step, Steps};
-use poly::{Expr, Poly, PrincipalPart, Product, Result};
+use poly::steps::Step;
+use poly::{Expr, Result};
 
 pub use term::PartialFraction;
 
+use super::poles::{Poles, write_parts};
 use crate::constants::Domain;
 use crate::options::Options;
 use crate::problem::{Condition, Job, Problem};
 use crate::verify::{Verification, equals_integrand};
-use crate::{plan, present};
 
 /// How far [`apart`] splits the denominator.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -88,60 +88,38 @@ impl fmt::Display for PartialFractions {
     }
 }
 
-/// The principal parts of f at the irreducible factors of its denominator.
-pub(crate) fn poles<K: Domain>(
-    f: &Product<K>,
-    problem: &Problem,
-    steps: &mut Steps,
-) -> Result<Vec<PrincipalPart<K>>> {
-    let (x, factored) = (problem.x(), plan::factor_bases(f)?);
-    let poles = plan::principal_parts(&factored)?;
-    if steps.is_on() {
-        if factored.clone().sorted() != f.clone().sorted() {
-            steps.record("Factor", |_| vec![(f.to_expr(&x), factored.to_expr(&x))]);
-        }
-        let polynomial = K::write_sum(&plan::polynomial_part(f, &Poly::x(f.field()))?, &x, &problem.scope)?;
-        let parts = poles
-            .iter()
-            .map(|pole| present::partial_fractions(pole, &x, &problem.scope))
-            .collect::<Result<Vec<_>>>()?;
-        let sum = polynomial + Expr::sum(parts);
-        steps.record("Expand at each irreducible factor", |_| vec![(factored.to_expr(&x), sum)]);
-    }
-    Ok(poles)
-}
-
 impl Job for Over {
     type Output = PartialFractions;
 
     fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<PartialFractions> {
         let f = problem.integrand.evaluate(field, &problem.variable)?;
-        f.check_expansion()?;
         let (mut terms, mut nonzero) = (Vec::new(), Vec::new());
         let (x, mut steps) = (problem.x(), problem.steps());
         let polynomial = if self == Self::Squarefree {
+            f.check_expansion()?;
             let parts = squarefree::complete_partial_fractions(&f.to_fraction()?)?;
             for term in parts.terms() {
                 terms.push(PartialFraction::new(term.numerator(), term.factor(), term.power(), problem)?);
             }
-            parts.polynomial().clone()
+            K::write_sum(parts.polynomial(), &x, &problem.scope)?
         } else {
-            for pole in poles(&f, problem, &mut steps)? {
-                let split = split::terms(&pole, self, problem, &mut nonzero)?;
+            let poles = Poles::new(&f, problem, &mut steps)?;
+            if self == Self::Reals && poles.has_weights() {
+                split::check_real(f.powers().iter().map(|(base, _)| base), &problem.scope)?;
+            }
+            for parts in &poles.list {
+                let split = split::weighted_terms(parts, self, problem, &mut nonzero)?;
                 if steps.is_on()
                     && split.iter().any(|term| term.factor() != split[0].factor() || term.roots().is_some())
                 {
-                    let sides = (
-                        present::partial_fractions(&pole, &x, &problem.scope)?,
-                        Expr::sum(split.iter().map(PartialFraction::to_expr)),
-                    );
+                    let sides =
+                        (write_parts(parts, problem)?, Expr::sum(split.iter().map(PartialFraction::to_expr)));
                     steps.record("Split a factor at its roots", |_| vec![sides]);
                 }
                 terms.extend(split);
             }
-            plan::polynomial_part(&f, &Poly::x(field))?
+            poles.polynomial(problem)?
         };
-        let polynomial = K::write_sum(&polynomial, &x, &problem.scope)?;
         let expansion = polynomial.clone() + Expr::sum(terms.iter().map(PartialFraction::to_expr));
         steps.record("The polynomial part and the partial fractions", |_| {
             vec![(f.to_expr(&x), expansion.clone())]

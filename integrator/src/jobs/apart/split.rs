@@ -1,11 +1,12 @@
 //! The terms for one irreducible factor, split further over the reals or the complex numbers.
 
 use itertools::Itertools;
-use poly::{Error, ErrorKind, Expr, PrincipalPart, Result};
+use poly::{Error, ErrorKind, Expr, Poly, PrincipalPart, Result};
 
 use super::{Over, PartialFraction, conjugates};
 use crate::constants::shape::{any, is_radical, same_up_to_sign, visit};
 use crate::constants::{Domain, Scope, Surd};
+use crate::jobs::poles::Parts;
 use crate::jobs::residues::Coefficient;
 use crate::problem::{Comparison, Condition, Problem, Relation};
 use crate::real::closed::{Root, Roots, closed_form};
@@ -61,17 +62,41 @@ fn at_roots<K: Domain>(
     Ok(terms)
 }
 
-/// The terms of one principal part. What they need beyond their own divisors is added to `nonzero`.
-pub(super) fn terms<K: Domain>(
+/// Fails unless the polynomials are real.
+pub(super) fn check_real<'a, K: Domain>(
+    mut all: impl Iterator<Item = &'a Poly<K>>,
+    scope: &Scope,
+) -> Result<()> {
+    if all.all(|p| K::is_real_from(p, 0, scope)) {
+        return Ok(());
+    }
+    let message = "partial fractions over the reals need a function with real coefficients";
+    Err(Error::new(ErrorKind::InvalidArgument, message))
+}
+
+/// The terms at one factor. What they need beyond their own divisors is added to `nonzero`.
+pub(super) fn weighted_terms<K: Domain>(
+    parts: &Parts<K>,
+    over: Over,
+    problem: &Problem,
+    nonzero: &mut Vec<Expr>,
+) -> Result<Vec<PartialFraction>> {
+    let mut all = Vec::new();
+    for (weight, part) in parts {
+        all.extend(terms(part, over, problem, nonzero)?.into_iter().map(|term| term.times(weight)));
+    }
+    Ok(if parts.len() > 1 { PartialFraction::collect(all) } else { all })
+}
+
+fn terms<K: Domain>(
     pole: &PrincipalPart<K>,
     over: Over,
     problem: &Problem,
     nonzero: &mut Vec<Expr>,
 ) -> Result<Vec<PartialFraction>> {
     let (v, scope) = (pole.factor(), &problem.scope);
-    if over == Over::Reals && !pole.numerators().iter().chain([v]).all(|p| K::is_real_from(p, 0, scope)) {
-        let message = "partial fractions over the reals need a function with real coefficients";
-        return Err(Error::new(ErrorKind::InvalidArgument, message));
+    if over == Over::Reals {
+        check_real(pole.numerators().iter().chain([v]), scope)?;
     }
     if over == Over::Rationals || v.degree() == 1 {
         return unsplit(pole, problem);

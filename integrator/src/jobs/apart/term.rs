@@ -1,5 +1,6 @@
 //! One partial fraction.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use poly::expr::Name;
@@ -52,6 +53,27 @@ impl PartialFraction {
     pub(super) fn over_roots(numerator: Expr, x: Expr, power: usize, t: &Name, polynomial: &Expr) -> Self {
         let factor = x - Expr::Symbol(t.clone());
         Self { numerator, factor, power, roots: Some((t.clone(), polynomial.clone())) }
+    }
+
+    pub(super) fn times(self, weight: &Expr) -> Self {
+        Self { numerator: weight.clone() * self.numerator, ..self }
+    }
+
+    /// The same sum with one term for each denominator: factor by factor, with rising powers.
+    pub(super) fn collect(terms: Vec<Self>) -> Vec<Self> {
+        let mut groups: Vec<BTreeMap<usize, Self>> = Vec::new();
+        for mut term in terms {
+            let is_alike = |known: &Self| (&known.factor, &known.roots) == (&term.factor, &term.roots);
+            let Some(group) = groups.iter_mut().find(|group| group.values().take(1).all(is_alike)) else {
+                groups.push([(term.power, term)].into());
+                continue;
+            };
+            if let Some(known) = group.remove(&term.power) {
+                term.numerator = known.numerator + term.numerator;
+            }
+            group.insert(term.power, term);
+        }
+        groups.into_iter().flat_map(BTreeMap::into_values).collect()
     }
 
     /// The numerator, a polynomial of lower degree than the factor.

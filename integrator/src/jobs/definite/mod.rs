@@ -5,6 +5,7 @@ mod decimal;
 mod difference;
 mod growth;
 mod interval;
+mod limits;
 mod poles;
 mod region;
 mod result;
@@ -22,9 +23,9 @@ use crate::constants::{Domain, Signs};
 use crate::options::{Form, Options};
 use crate::problem::{Job, Problem, is_real};
 use convergence::{Integrand, Verdict};
-use difference::Difference;
 pub(super) use interval::End;
 use interval::Interval;
+use limits::Limits;
 use region::Region;
 
 /// The error for an integral that has no answer without more being known of its parameters.
@@ -102,18 +103,12 @@ impl Evaluate<'_> {
         let crosses = crosses.ok_or_else(|| undecided("whether there is a pole between the limits"))?;
         let principal = crosses || !crossed.is_empty();
         let ends = interval.to_exprs(field, &problem.scope)?;
-        let value = Difference::new(&ends, principal, &mut region, problem).of(antiderivative.expression())?;
-        // Elsewhere the value and the integral are continuous in the parameters, so that it is enough for
-        // the antiderivative to be right on a dense set.
-        if principal || value.has_root_sum() {
-            for relation in antiderivative.conditions().iter().flat_map(|c| c.alternatives()) {
-                region.require(relation.left.clone() - relation.right.clone(), Signs::NONZERO);
-            }
-        }
-        let exact = value.into_expr(integrand.degree(), &region, &problem.scope)?;
-        region.make_defined(&exact)?;
-        let mut answer =
-            Definite::converging(exact, crossed, region.conditions()?, integrand.degree(), problem)?;
+        let limits = Limits { ends: &ends, principal, degree: integrand.degree(), problem };
+        let (exact, conditions) = match antiderivative.has_weights {
+            true => limits.term_by_term(&antiderivative, region)?,
+            false => limits.together(&antiderivative, region)?,
+        };
+        let mut answer = Definite::converging(exact, crossed, conditions, integrand.degree(), problem)?;
         answer.steps = antiderivative.steps().to_vec();
         Ok(answer)
     }

@@ -16,6 +16,7 @@ pub use classic::{residue_by_derivative, residue_by_limit, residue_by_undetermin
 pub(super) use coefficient::Coefficient;
 pub use laurent::{Laurent, laurent};
 
+use super::poles::{Parts, Poles};
 use crate::constants::Domain;
 use crate::options::Options;
 use crate::problem::{Condition, Job, Problem};
@@ -136,6 +137,24 @@ fn at_factor<K: Domain>(pole: &PrincipalPart<K>, problem: &Problem) -> Result<Ve
     Ok(poles)
 }
 
+/// The same for a sum of parts at one factor.
+fn of_sum<K: Domain>(parts: &Parts<K>, problem: &Problem) -> Result<Vec<Pole>> {
+    let mut poles: Vec<Pole> = Vec::new();
+    for (weight, part) in parts {
+        for (i, mut pole) in at_factor(part, problem)?.into_iter().enumerate() {
+            pole.residue = weight.clone() * pole.residue;
+            match poles.get_mut(i) {
+                Some(known) => {
+                    known.residue = std::mem::replace(&mut known.residue, 0.into()) + pole.residue;
+                    known.order = known.order.max(pole.order);
+                }
+                None => poles.push(pole),
+            }
+        }
+    }
+    Ok(poles)
+}
+
 struct FindPoles;
 
 impl Job for FindPoles {
@@ -145,9 +164,9 @@ impl Job for FindPoles {
         let f = problem.integrand.evaluate(field, &problem.variable)?;
         let (mut poles, mut nonzero) = (Vec::new(), Vec::new());
         let mut steps = problem.steps();
-        for pole in super::apart::poles(&f, problem, &mut steps)? {
-            poles.extend(at_factor(&pole, problem)?);
-            nonzero.extend(simple_poles_need(pole.factor(), problem)?);
+        for parts in Poles::new(&f, problem, &mut steps)?.list {
+            poles.extend(of_sum(&parts, problem)?);
+            nonzero.extend(simple_poles_need(parts[0].1.factor(), problem)?);
         }
         let written = poles.iter().flat_map(|pole| [&pole.location, &pole.residue]);
         let conditions = problem.conditions(written, &nonzero)?;

@@ -16,7 +16,12 @@ fn divides(divisor: &Term, term: &Term) -> bool {
 }
 
 /// The quotient of two terms, if it is a term whose exponents are within `bound`.
-fn quotient_term(monomial: &Monomial, coefficient: Integer, divisor: &Term, bound: &Monomial) -> Option<Term> {
+fn quotient_term(
+    monomial: &Monomial,
+    coefficient: Integer,
+    divisor: &Term,
+    bound: &Monomial,
+) -> Option<Term> {
     let (quotient, remainder) = coefficient.div_rem(&divisor.1);
     let divided = (remainder == 0u32 && divisor.0.divides(monomial)).then(|| monomial / &divisor.0)?;
     divided.divides(bound).then_some((divided, quotient))

@@ -29,7 +29,10 @@ pub(crate) struct Point {
 impl Point {
     /// A point with so many coordinates, none of them zero.
     pub(crate) fn random(field: &PrimeField, width: usize, random: &mut Random) -> Self {
-        Self { field: *field, values: (0..width).map(|_| 1 + random.below(field.characteristic() - 1)).collect() }
+        Self {
+            field: *field,
+            values: (0..width).map(|_| 1 + random.below(field.characteristic() - 1)).collect(),
+        }
     }
 
     /// The value of a monomial without negative exponents.

@@ -87,7 +87,8 @@ impl Monomial {
         if v < NEAR {
             changed.near[NEAR - 1 - v] = exponent;
         } else {
-            changed.far = zip_far(self.far(), &[(v as u16, 1)], |e, mark| if mark == 1 { exponent } else { e });
+            changed.far =
+                zip_far(self.far(), &[(v as u16, 1)], |e, mark| if mark == 1 { exponent } else { e });
         }
         changed
     }
@@ -158,13 +159,22 @@ impl Monomial {
 
     /// An operation on each pair of exponents. It has overflowed exactly where its two versions disagree.
     #[inline]
-    fn zip(&self, other: &Self, wrapping: impl Fn(i16, i16) -> i16, saturating: impl Fn(i16, i16) -> i16) -> Self {
+    fn zip(
+        &self,
+        other: &Self,
+        wrapping: impl Fn(i16, i16) -> i16,
+        saturating: impl Fn(i16, i16) -> i16,
+    ) -> Self {
         let near: [i16; NEAR] = from_fn(|i| wrapping(self.near[i], other.near[i]));
         if (0..NEAR).fold(0, |any, i| any | (near[i] ^ saturating(self.near[i], other.near[i]))) != 0 {
             exponent_overflow();
         }
-        let checked = |d, e| if wrapping(d, e) == saturating(d, e) { wrapping(d, e) } else { exponent_overflow() };
-        Self { near, far: if self.are_near(other) { None } else { zip_far(self.far(), other.far(), checked) } }
+        let checked =
+            |d, e| if wrapping(d, e) == saturating(d, e) { wrapping(d, e) } else { exponent_overflow() };
+        Self {
+            near,
+            far: if self.are_near(other) { None } else { zip_far(self.far(), other.far(), checked) },
+        }
     }
 
     #[inline]

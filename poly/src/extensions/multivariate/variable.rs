@@ -43,7 +43,8 @@ impl Multivariate {
     pub(super) fn specialize(&self, v: usize, point: &[i64]) -> Vec<Integer> {
         let mut coefficients = vec![Integer::ZERO; self.degree(v) + 1];
         for (m, c) in &self.terms {
-            let powers = m.powers().filter(|(w, _)| *w != v).map(|(w, e)| Integer::from(point[w]).pow(e as u64));
+            let powers =
+                m.powers().filter(|(w, _)| *w != v).map(|(w, e)| Integer::from(point[w]).pow(e as u64));
             coefficients[m.get(v) as usize] += powers.fold(c.clone(), |product, power| product * power);
         }
         coefficients

@@ -210,13 +210,36 @@ impl<'a> Region<'a> {
 
     /// Whether values are found for which all the clauses hold.
     pub(super) fn is_inhabited(&self) -> bool {
-        witness::exists(&self.clauses, self.scope.parameters().names())
+        self.independent().iter().all(|clauses| witness::exists(clauses, self.scope.parameters().names()))
     }
 
-    /// The clauses, each as simple as the others make it. It is an error if they seem to hold nowhere.
-    pub(super) fn conditions(&self) -> Result<Vec<Condition>> {
-        let mut clauses = self.clauses.clone();
-        for _ in 0..self.clauses.len() {
+    /// The clauses in groups that no parameter links, even through the assumptions.
+    fn independent(&self) -> Vec<Vec<Clause>> {
+        let names = self.scope.parameters().names();
+        let links = |exprs: &[&Expr]| {
+            names.iter().positions(|name| exprs.iter().any(|expr| expr.contains(name))).collect_vec()
+        };
+        let own = self.clauses.iter().map(|clause| links(&clause.iter().map(|(expr, _)| expr).collect_vec()));
+        let own = own.collect_vec();
+        let mut groups = (0..names.len()).collect_vec();
+        for linked in self.scope.assumed().list().map(|(expr, _)| links(&[expr])).chain(own.iter().cloned()) {
+            let joined = linked.iter().map(|i| groups[*i]).collect_vec();
+            groups.iter_mut().filter(|group| joined.contains(group)).for_each(|group| *group = joined[0]);
+        }
+        let keyed = own.iter().map(|linked| linked.first().map(|i| groups[*i])).zip(&self.clauses);
+        let chunks = keyed.sorted_by_key(|(group, _)| *group).chunk_by(|(group, _)| *group);
+        chunks.into_iter().map(|(_, chunk)| chunk.map(|(_, clause)| clause.clone()).collect()).collect()
+    }
+
+    /// The condition that a value other than 0 does not vanish, unless that follows here. It narrows the region
+    /// too little to be worth comparing with any later one.
+    pub(super) fn condition_for_nonzero(&self, value: Expr) -> Option<Condition> {
+        self.signs(&value).meets(Signs::ZERO).then(|| Condition(vec![relation(&(value, Signs::NONZERO))]))
+    }
+
+    /// The clauses, each as simple as the others make it.
+    fn simplified(&self, mut clauses: Vec<Clause>) -> Vec<Clause> {
+        for _ in 0..clauses.len() {
             let mut others = Self::new(self.scope);
             let first = clauses.remove(0);
             clauses.into_iter().for_each(|clause| others.push(clause));
@@ -226,6 +249,12 @@ impl<'a> Region<'a> {
                 break;
             }
         }
+        clauses
+    }
+
+    /// The conditions for the region. It is an error if they seem to hold nowhere.
+    pub(super) fn conditions(&self) -> Result<Vec<Condition>> {
+        let clauses = self.independent().into_iter().flat_map(|group| self.simplified(group)).collect_vec();
         if !self.is_inhabited() || clauses.iter().any(Vec::is_empty) {
             return Err(super::undecided("for which values the integral converges"));
         }

@@ -97,12 +97,7 @@ impl Leading {
     ///
     /// The primes that divide the value of one irreducible polynomial, and nothing else in sight, mark
     /// the factors that it went to. `None` if one has no such prime, or the shares do not add up.
-    fn share(
-        &self,
-        x: usize,
-        point: &[i64],
-        image: &Product<Rationals>,
-    ) -> Option<Vec<Multivariate>> {
+    fn share(&self, x: usize, point: &[i64], image: &Product<Rationals>) -> Option<Vec<Multivariate>> {
         let values =
             self.powers.iter().map(|(p, _)| p.specialize(x, point).remove(0).unsigned_abs()).collect_vec();
         let common = image.unit().numerator_ref() * self.unit.unsigned_abs_ref();
