@@ -32,7 +32,6 @@ fn wrong_usage_has_status_2() {
         "x --timeout nan",
         "x --let a",
         "x --from 0",
-        "x --digits 5",
         "apart x --from 0 --to 1",
         "x --over reals",
         "residues x --order 1",

@@ -1,9 +1,8 @@
 //! The subcommands, and the flags that belong to one job only.
 
-use clap::builder::RangedU64ValueParser;
 use clap::{Args, Subcommand};
 use clap_complete::Shell;
-use integrator::{Options, Over};
+use integrator::Over;
 
 use super::values::one_of;
 
@@ -30,11 +29,6 @@ pub struct Interval {
     /// The upper limit
     #[arg(long, value_name = "B", requires = "from", allow_hyphen_values = true, help_heading = DEFINITE)]
     pub to: Option<String>,
-
-    /// Certified significant digits of the value
-    #[arg(long, value_name = "N", requires = "from", default_value_t = Options::DEFAULT_DIGITS, help_heading = DEFINITE)]
-    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..))]
-    pub digits: usize,
 
     /// Take Cauchy's principal value where the integral diverges
     #[arg(long, requires = "from", help_heading = DEFINITE)]

@@ -1,6 +1,7 @@
 //! The command line, and the options of the library that it stands for.
 
 mod command;
+mod shape;
 mod sizes;
 mod values;
 mod words;
@@ -11,11 +12,12 @@ use std::time::Duration;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser, ValueHint};
 use integrator::poly::budget::Budget;
-use integrator::{Form, LogMethod, Options, RationalPart, Strategy};
+use integrator::{LogMethod, Options, RationalPart, Strategy};
 
 use crate::print::Style;
 use command::Operand;
 pub use command::{Command, Interval};
+use shape::Shape;
 use sizes::Sizes;
 use values::{binding, one_of, seconds};
 pub use words::read;
@@ -71,14 +73,8 @@ pub struct Arguments {
     #[arg(value_parser = one_of(Style::all().map(|style| (style.name(), style))))]
     pub format: Style,
 
-    /// Logs and arctangents, logs alone, or sums over roots as computed
-    #[arg(long, global = true, default_value = "real", help_heading = "Output")]
-    #[arg(value_parser = one_of([("real", Form::Real), ("complex", Form::Complex), ("rootsum", Form::RootSum)]))]
-    form: Form,
-
-    /// Write log(u) for log(abs(u))
-    #[arg(long, global = true, help_heading = "Output")]
-    no_abs: bool,
+    #[command(flatten)]
+    shape: Shape,
 
     /// Show the work
     #[arg(long, global = true, help_heading = "Output")]
@@ -147,11 +143,9 @@ impl Arguments {
         let mut options = Options::default();
         options.variable = self.var.clone();
         options.strategy = Strategy::new(self.rational_part, self.log_part);
-        options.form = self.form;
-        options.no_abs = self.no_abs;
+        self.shape.set(&mut options);
         options.assumptions = self.assume.clone();
         options.bindings = self.bindings.clone();
-        options.digits = Some(self.interval.digits);
         options.principal_value = self.interval.principal_value;
         options.steps = self.steps;
         options.verify = self.verify;

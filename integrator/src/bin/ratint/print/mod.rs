@@ -56,17 +56,23 @@ pub enum Style {
 }
 
 /// One line of JSON: the input, and the fields of the outcome.
-fn json(entry: &Entry, outcome: &impl Serialize, empty_steps: bool) -> Result<String> {
+fn json(entry: &Entry, outcome: &impl Serialize, notes: &[String], empty_steps: bool) -> Result<String> {
     #[derive(Serialize)]
     struct Record<'a, T> {
         input: &'a str,
         #[serde(flatten)]
         outcome: &'a T,
+        #[serde(skip_serializing_if = "<[_]>::is_empty")]
+        notes: &'a [String],
         #[serde(skip_serializing_if = "Option::is_none")]
         steps: Option<[(); 0]>,
     }
-    let line =
-        serde_json::to_string(&Record { input: &entry.text, outcome, steps: empty_steps.then_some([]) });
+    let line = serde_json::to_string(&Record {
+        input: &entry.text,
+        outcome,
+        notes,
+        steps: empty_steps.then_some([]),
+    });
     Ok(line.map_err(|error| Error::new(ErrorKind::Unsupported, error.to_string()))? + "\n")
 }
 
@@ -115,7 +121,7 @@ impl Printer {
     pub fn answer(self, entry: &Entry, report: &impl Report) -> Result<Reply> {
         let Style::Notation(format) = self.style else {
             let no_steps = self.steps && report.steps().is_empty();
-            return Ok(Reply { answer: json(entry, report, no_steps)?, ..Reply::default() });
+            return Ok(Reply { answer: json(entry, report, report.notes(), no_steps)?, ..Reply::default() });
         };
         let text = if entry.line.is_some() { report.line(format) } else { report.text(format) };
         let answer = notation::steps(report.steps(), format) + &text + "\n";
@@ -124,6 +130,7 @@ impl Printer {
             let conditions = report.conditions().iter().map(|c| notation::condition(c, format));
             reply.remarks = format!("{}provided that {}\n", origin(entry), conditions.format(", "));
         }
+        reply.remarks.extend(report.notes().iter().map(|note| format!("{}note: {note}\n", origin(entry))));
         // In a batch, a proof goes without saying.
         if let Some(how) =
             report.verification().filter(|how| entry.line.is_none() || *how != Verification::Proved)

@@ -19,6 +19,11 @@ pub trait Report: Serialize {
         &[]
     }
 
+    /// Sentences about the answer.
+    fn notes(&self) -> &[String] {
+        &[]
+    }
+
     fn steps(&self) -> &[Step] {
         &[]
     }

@@ -1,0 +1,34 @@
+//! The flags that choose the form of an answer.
+
+use clap::Args;
+use clap::builder::RangedU64ValueParser;
+use integrator::{Form, Options};
+
+use super::values::one_of;
+
+const FORMS: [(&str, Form); 3] =
+    [("real", Form::Real), ("complex", Form::Complex), ("rootsum", Form::RootSum)];
+
+#[derive(Args)]
+pub struct Shape {
+    /// Logs and arctangents, logs alone, or sums over roots as computed
+    #[arg(long, global = true, default_value = "real", value_parser = one_of(FORMS), help_heading = "Output")]
+    form: Form,
+
+    /// Certified significant digits of a numeric value
+    #[arg(long, global = true, value_name = "N", default_value_t = Options::DEFAULT_DIGITS, help_heading = "Output")]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..))]
+    digits: usize,
+
+    /// Write log(u) for log(abs(u))
+    #[arg(long, global = true, help_heading = "Output")]
+    no_abs: bool,
+}
+
+impl Shape {
+    pub fn set(&self, options: &mut Options) {
+        options.form = self.form;
+        options.digits = Some(self.digits);
+        options.no_abs = self.no_abs;
+    }
+}
