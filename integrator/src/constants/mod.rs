@@ -10,4 +10,4 @@ pub(crate) mod zero;
 pub(crate) use domain::Domain;
 pub(crate) use scope::{Scope, Symbols};
 pub(crate) use signs::{Facts, Signs};
-pub(crate) use surd::{Angle, Content, Ratio, Surd, to_rational};
+pub(crate) use surd::{Angle, Content, Ratio, Surd, content, to_rational};

@@ -13,8 +13,8 @@ const SMALLEST_POWER: usize = 4;
 
 /// unit c^e.
 pub(crate) fn times_power<K: Domain>(k: &K, unit: &K::Element, c: &K::Element, e: i64) -> Result<K::Element> {
-    let power = k.pow(c, e.unsigned_abs());
-    if e > 0 { Ok(k.mul(unit, &power)) } else { k.div(unit, &power) }
+    let power = if e.abs() == 1 { c } else { &k.pow(c, e.unsigned_abs()) };
+    if e > 0 { Ok(k.mul(unit, power)) } else { k.div(unit, power) }
 }
 
 /// The same function with irreducible bases in its denominator: x first, then in the order of their degrees.

@@ -32,8 +32,10 @@ pub(crate) fn take_out<K: Field>(v: &Poly<K>, powers: &mut [Power<K>]) -> Result
 /// The exponent of x itself, and the largest k for which all other bases are polynomials in x^k.
 pub(super) fn order_and_stride<K: Domain>(f: &Product<K>) -> (i64, usize) {
     use malachite::base::num::arithmetic::traits::Gcd;
-    let step = |(order, stride): (i64, usize), (base, e): &(Poly<K>, i64)| {
-        if is_x(base) { (order + e, stride) } else { (order, stride.gcd(base.stride())) }
+    let step = |(order, stride): (i64, usize), (base, e): &(Poly<K>, i64)| match stride {
+        _ if is_x(base) => (order + e, stride),
+        1 => (order, 1),
+        _ => (order, stride.gcd(base.stride())),
     };
     f.powers().iter().fold((0, 0), step)
 }

@@ -56,7 +56,7 @@ pub(super) fn by_recurrence<K: Field>(f: &Poly<K>, e: i64, terms: usize) -> Resu
     for n in 1..terms {
         checkpoint();
         let term = |(i, ratio): &(usize, K::Element)| {
-            let weight = poly::Rational::from_signeds((e + 1) * *i as i64 - n as i64, n as i64);
+            let weight = poly::Rational::const_from_signeds((e + 1) * *i as i64 - n as i64, n as i64);
             Ok(k.mul(&k.mul(&k.rational(&weight)?, ratio), &g[n - i]))
         };
         let next = ratios.iter().take_while(|(i, _)| *i <= n).map(term).process_results(|terms| k.sum(terms));
@@ -98,6 +98,11 @@ pub(crate) fn in_powers_of<K: Domain>(p: &Poly<K>, v: &Poly<K>) -> Result<Poly<K
 pub(crate) fn cofactor<K: Domain>(f: &Product<K>, v: &Poly<K>, terms: usize) -> Result<Poly<K>> {
     let root = root_of(v)?;
     let others = f.powers().iter().filter(|(base, _)| base != v);
+    if terms == 1 {
+        let k = f.field();
+        let times = |c, (base, e): &(Poly<K>, i64)| super::times_power(k, &c, &base.evaluate(&root), *e);
+        return Ok(Poly::constant(k, others.clone().try_fold(f.unit().clone(), times)?));
+    }
     rescale(product(f, others.map(|(base, e)| (base.taylor(&root, terms), *e)), terms)?, v)
 }
 

@@ -4,9 +4,10 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::Reciprocal;
-use malachite::base::num::basic::traits::{One, Zero};
+use malachite::base::num::basic::traits::{NegativeOne, One, Zero};
 
 use super::{Expr, Function, Name, Operation};
+use crate::kernels::rational;
 
 impl From<i64> for Expr {
     fn from(n: i64) -> Self {
@@ -21,8 +22,9 @@ impl Expr {
     }
 
     /// Whether this is the number 0.
+    #[inline]
     pub fn is_zero(&self) -> bool {
-        matches!(self, Self::Number(q) if *q == 0u32)
+        matches!(self, Self::Number(q) if *q.numerator_ref() == 0u64)
     }
 
     /// The sum of the terms, with inner sums spliced in and zeros left out.
@@ -41,33 +43,45 @@ impl Expr {
 
     /// The product of the factors, with inner products spliced in and the numbers joined in front.
     pub fn product(factors: impl IntoIterator<Item = Self>) -> Self {
-        let mut number: Option<Rational> = None;
-        // Most products have one factor beside the number, or extend another: neither needs a new vector.
-        let (mut last, mut flat) = (None, Vec::new());
-        let mut multiply = |q| number = Some(if let Some(known) = number.take() { known * q } else { q });
-        for factor in factors {
-            match factor {
-                Self::Number(q) => multiply(q),
-                Self::Product(mut inner) => {
-                    for extracted in inner.extract_if(.., |factor| matches!(factor, Self::Number(_))) {
-                        if let Self::Number(q) = extracted {
-                            multiply(q);
-                        }
+        factors.into_iter().fold(Self::Number(Rational::ONE), Mul::mul)
+    }
+
+    /// This times a number.
+    fn scaled(self, q: Rational) -> Self {
+        match self {
+            _ if *q.numerator_ref() == 0u64 => Self::Number(q),
+            Self::Number(own) => Self::Number(rational::mul(&own, &q)),
+            Self::Product(mut factors) => {
+                let mut number = q;
+                factors.retain(|factor| match factor {
+                    Self::Number(own) => {
+                        number = rational::mul(&number, own);
+                        false
                     }
-                    flat.extend(last.take());
-                    if flat.is_empty() { flat = inner } else { flat.append(&mut inner) }
+                    _ => true,
+                });
+                match factors.len() {
+                    _ if *number.numerator_ref() == 0u64 => Self::Number(number),
+                    0 => Self::Number(number),
+                    1 if rational::is_one(&number) => factors.swap_remove(0),
+                    _ if rational::is_one(&number) => Self::Product(factors),
+                    _ => {
+                        factors.insert(0, Self::Number(number));
+                        Self::Product(factors)
+                    }
                 }
-                other => flat.extend(last.replace(other)),
             }
+            other if rational::is_one(&q) => other,
+            other => Self::pair(Self::Number(q), other),
         }
-        match number.filter(|q| *q != 1u32) {
-            Some(q) if q == 0u32 || flat.is_empty() && last.is_none() => return Self::Number(q),
-            Some(q) => flat.insert(0, Self::Number(q)),
-            None if flat.is_empty() => return last.unwrap_or(Self::Number(Rational::ONE)),
-            None => {}
-        }
-        flat.extend(last);
-        if flat.len() > 1 { Self::Product(flat) } else { flat.swap_remove(0) }
+    }
+
+    /// A product with room for the factors that mostly follow.
+    fn pair(first: Self, second: Self) -> Self {
+        let mut factors = Vec::with_capacity(4);
+        factors.push(first);
+        factors.push(second);
+        Self::Product(factors)
     }
 
     /// An integer power, taken factor by factor.
@@ -76,10 +90,10 @@ impl Expr {
         match (self, n) {
             (_, 0) => Self::from(1),
             (base, 1) => base,
-            (Self::Number(q), _) if q == 1u32 => Self::Number(q),
+            (Self::Number(q), _) if rational::is_one(&q) => Self::Number(q),
             (Self::Number(q), -1) if q != 0u32 => Self::Number(q.reciprocal()),
             (Self::Product(factors), _) => Self::product(factors.into_iter().map(|f| f.pow(n))),
-            (Self::Power(base, e), _) => base.power(e * Rational::from(n)),
+            (Self::Power(base, e), _) => base.power(rational::mul(&e, &n.into())),
             (base, _) => Self::Power(Box::new(base), n.into()),
         }
     }
@@ -128,14 +142,22 @@ impl Sub for Expr {
 impl Mul for Expr {
     type Output = Self;
     fn mul(self, other: Self) -> Self {
-        Self::product([self, other])
+        match (self, other) {
+            (Self::Number(q), other) | (other, Self::Number(q)) => other.scaled(q),
+            (first, Self::Product(factors)) => factors.into_iter().fold(first, Mul::mul),
+            (Self::Product(mut factors), other) if !factors.is_empty() => {
+                factors.push(other);
+                Self::Product(factors)
+            }
+            (first, second) => Self::pair(first, second),
+        }
     }
 }
 
 impl Div for Expr {
     type Output = Self;
     fn div(self, other: Self) -> Self {
-        Self::product([self, other.pow(-1)])
+        self * other.pow(-1)
     }
 }
 
@@ -145,7 +167,7 @@ impl Neg for Expr {
     fn neg(self) -> Self {
         match self {
             Self::Sum(terms) => Self::Sum(terms.into_iter().map(Neg::neg).collect()),
-            other => Self::product([Self::from(-1), other]),
+            other => other.scaled(Rational::NEGATIVE_ONE),
         }
     }
 }

@@ -7,6 +7,7 @@ pub(crate) mod integer;
 pub(crate) mod linear;
 pub(crate) mod modular;
 pub mod powers;
+pub(crate) mod rational;
 mod squaring;
 
 pub(crate) use squaring::power;

@@ -28,6 +28,13 @@ static TRIAL_PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| u64::primes_less_than
 /// assert_eq!(remove_factor(Natural::from(360u32), &Natural::from(6u32)), (2, Natural::from(10u32)));
 /// ```
 pub fn remove_factor(n: Natural, p: &Natural) -> (i64, Natural) {
+    if let (Ok(mut n @ 1..), Ok(p @ 2..)) = (u64::try_from(&n), u64::try_from(p)) {
+        let mut count = 0;
+        while n % p == 0 {
+            (n, count) = (n / p, count + 1);
+        }
+        return (count, n.into());
+    }
     pace(&n);
     if n == 0u32 || *p < 2u32 || !(&n).divisible_by(p) {
         return (0, n);

@@ -1,5 +1,6 @@
 //! The `ratint` command.
 
+mod allocator;
 mod arguments;
 mod batch;
 mod input;

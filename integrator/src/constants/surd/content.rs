@@ -1,11 +1,12 @@
 //! Taking the common factor out of a sum, or out of all the coefficients of a polynomial.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use itertools::Itertools;
-use malachite::base::num::arithmetic::traits::{Gcd, Lcm};
+use malachite::base::num::arithmetic::traits::{Gcd, Lcm, Reciprocal};
 use malachite::base::num::basic::traits::{One, Zero};
-use poly::{Expr, Natural, Rational, Result};
+use poly::{Expr, Field, Natural, Rational, Rationals, Result};
 
 use super::monomial::Monomial;
 use super::{Atom, Base, Nature, Ratio, Surd, multiply_powers};
@@ -18,19 +19,36 @@ pub(crate) struct Content {
     pub(super) coefficients: Vec<Vec<Monomial>>,
 }
 
+/// The positive number that leaves these as coprime integers; 1 for none.
+pub(crate) fn content<'a>(numbers: impl Iterator<Item = &'a Rational>) -> Rational {
+    let (mut above, mut below) = (Natural::ZERO, Natural::ONE);
+    for q in numbers {
+        if above != 1u64 {
+            above = above.gcd(q.numerator_ref());
+        }
+        if *q.denominator_ref() != 1u64 && *q.denominator_ref() != below {
+            below = below.lcm(q.denominator_ref());
+        }
+    }
+    Rationals.mul(&above.max(Natural::ONE).into(), &Rational::from(below).reciprocal())
+}
+
 /// The power of a prime to take out of terms with these exponents: a root only where that frees more terms than
 /// it burdens, or with `eager` as many.
 fn power_of_prime(exponents: &[Ratio], eager: bool) -> Ratio {
     let least = exponents.iter().copied().min().unwrap_or_default();
-    let freed = exponents.iter().filter(|e| (*e - least).is_integer()).count();
+    let freed = exponents
+        .iter()
+        .filter(|e| e.denom() == least.denom() && (e.numer() - least.numer()) % e.denom() == 0)
+        .count();
     let burdened = exponents.iter().filter(|e| e.is_integer()).count();
     if freed + usize::from(eager) > burdened { least } else { least.floor() }
 }
 
 /// The terms of a sum, where those that share a radical are collected: 1 + (5 + sqrt(2))*sqrt(s).
 fn collect(monomials: &[Monomial], scope: &Scope) -> Result<Vec<Expr>> {
-    let (mut rest, mut collected) = (monomials.to_vec(), Vec::new());
-    loop {
+    let (mut rest, mut collected) = (Cow::Borrowed(monomials), Vec::new());
+    while rest.len() > 1 {
         let sharing = |(atom, e): &(Rc<Atom>, Ratio)| rest.iter().filter(|m| m.exponent(atom) == *e).count();
         // A square root of a number costs nothing beside another, since they stand under one sign.
         let worth = |power @ (atom, e): &&(Rc<Atom>, Ratio)| match atom.natural() {
@@ -40,14 +58,14 @@ fn collect(monomials: &[Monomial], scope: &Scope) -> Result<Vec<Expr>> {
         let shared = rest.iter().flat_map(|m| &m.powers).filter(worth).filter(|power| sharing(power) > 1);
         let best = shared.max_by_key(|power| (matches!(power.0.base, Base::Nested(_)), sharing(power)));
         let Some((atom, e)) = best.cloned() else { break };
-        let (mut own, others): (Vec<_>, Vec<_>) = rest.into_iter().partition(|m| m.exponent(&atom) == e);
+        let (mut own, others): (Vec<_>, Vec<_>) = rest.iter().cloned().partition(|m| m.exponent(&atom) == e);
         let sign = if own.iter().all(|m| m.number < 0u32) { -1 } else { 1 };
         let shared = Monomial { number: sign.into(), powers: vec![(atom, e)] };
         own.iter_mut().for_each(|m| m.divide(&shared));
         let mut inner = collect(&own, scope)?;
         positive_first(&mut inner);
         collected.push(Expr::sum(inner) * shared.to_expr(scope)?);
-        rest = others;
+        rest = Cow::Owned(others);
     }
     rest.iter().map(|m| m.to_expr(scope)).chain(collected.into_iter().map(Ok)).collect()
 }
@@ -61,9 +79,7 @@ impl Content {
         let mut coefficients: Vec<Vec<Monomial>> = coefficients.iter().map(flatten).try_collect()?;
 
         let all = || coefficients.iter().flatten();
-        let above = all().fold(Natural::ZERO, |g, m| g.gcd(m.number.numerator_ref()));
-        let below = all().fold(Natural::ONE, |l, m| l.lcm(m.number.denominator_ref()));
-        let mut common = Monomial::number(Rational::from_naturals(above.max(Natural::ONE), below));
+        let mut common = Monomial::number(content(all().map(|m| &m.number)));
         for atom in distinct(all().flat_map(|m| &m.powers).map(|(atom, _)| atom)) {
             let exponents = all().map(|m| m.exponent(&atom)).collect_vec();
             let least = exponents.iter().copied().min().unwrap_or_default();
@@ -93,9 +109,13 @@ impl Content {
     /// The polynomial in `x` without the common factor.
     pub(crate) fn primitive(&self, x: &Expr, scope: &Scope) -> Result<Expr> {
         let mut terms = Vec::new();
-        for (i, monomials) in self.coefficients.iter().enumerate().rev() {
+        for (i, monomials) in self.coefficients.iter().enumerate().rev().filter(|(_, own)| !own.is_empty()) {
+            let power = if i == 0 { 1.into() } else { x.clone().pow(i as i64) };
+            if let [monomial] = &monomials[..] {
+                terms.push(monomial.to_expr(scope)? * power);
+                continue;
+            }
             let mut parts = collect(monomials, scope)?;
-            let power = x.clone().pow(i as i64);
             if i > 0 && parts.len() > 1 && parts.iter().all(Expr::is_negative) {
                 terms.push(-(-Expr::sum(parts) * power));
                 continue;

@@ -3,6 +3,7 @@
 //! Every operation here is an identity on principal branches, for all values of the parameters. The form is
 //! not canonical: a surd that is not written as zero may still be zero, and [`Surd::vanishes`] tells.
 
+mod atom;
 mod content;
 mod monomial;
 mod parts;
@@ -15,9 +16,10 @@ mod write;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::rc::Rc;
 
-use poly::{Expr, Parametric, Rational};
+use poly::{Field, Parametric, Rational, Rationals};
 
-pub(crate) use content::Content;
+use atom::{Atom, Base, Nature};
+pub(crate) use content::{Content, content};
 pub(crate) use trigonometry::Angle;
 
 use crate::length;
@@ -26,7 +28,7 @@ use crate::length;
 pub(crate) type Ratio = num_rational::Ratio<i64>;
 
 pub(crate) fn to_rational(q: Ratio) -> Rational {
-    Rational::from_signeds(*q.numer(), *q.denom())
+    Rational::const_from_signeds(*q.numer(), *q.denom())
 }
 
 /// The same number, where it is so small that no arithmetic on it overflows.
@@ -36,45 +38,22 @@ fn to_ratio(q: &Rational) -> Option<Ratio> {
     Some(Ratio::new(if *q < 0u32 { -size? } else { size? }, below?))
 }
 
-#[derive(Clone, Debug, PartialEq)]
-enum Base {
-    /// A prime or a polynomial in the parameters. Its exponent is kept between 0 and 1.
-    Simple(Parametric),
-    /// A sum with radicals in it. Its exponent is kept below 1.
-    Nested(Surd),
-    /// The value of a function. Its exponent is an integer.
-    Opaque(Expr),
-}
-
-/// What is known of every power of an atom, for the assumed signs of the parameters.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Nature {
-    Positive,
-    Real,
-    Unknown,
-}
-
-#[derive(Debug)]
-struct Atom {
-    base: Base,
-    nature: Nature,
-}
-
-impl PartialEq for Atom {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other) || self.base == other.base
-    }
-}
-
 /// Distinct atoms with their exponents, in no particular order.
 type Powers = Vec<(Rc<Atom>, Ratio)>;
 
 fn multiply_powers(powers: &mut Powers, atom: &Rc<Atom>, exponent: Ratio) {
-    match powers.iter_mut().find(|(known, _)| known == atom) {
-        Some((_, known)) => *known += exponent,
-        None => powers.push((atom.clone(), exponent)),
+    if *exponent.numer() == 0 {
+        return;
     }
-    powers.retain(|(_, exponent)| *exponent.numer() != 0);
+    let Some(i) = powers.iter().position(|(known, _)| known == atom) else {
+        return powers.push((atom.clone(), exponent));
+    };
+    // Most exponents that meet cancel, which needs no gcd.
+    if powers[i].1.into_raw() == (-exponent).into_raw() {
+        powers.remove(i);
+    } else {
+        powers[i].1 += exponent;
+    }
 }
 
 fn same_members<T: PartialEq>(a: &[T], b: &[T]) -> bool {
@@ -95,9 +74,14 @@ impl PartialEq for Term {
 
 impl Term {
     fn times(&self, other: &Self) -> Surd {
+        let coefficient = &self.coefficient * &other.coefficient;
+        if self.powers.is_empty() || other.powers.is_empty() {
+            let powers = if self.powers.is_empty() { &other.powers } else { &self.powers };
+            return Surd(vec![Self { coefficient, powers: powers.clone() }]);
+        }
         let mut powers = self.powers.clone();
         other.powers.iter().for_each(|(atom, exponent)| multiply_powers(&mut powers, atom, *exponent));
-        Self { coefficient: &self.coefficient * &other.coefficient, powers }.multiplied_out()
+        Self { coefficient, powers }.multiplied_out()
     }
 
     /// The term with the whole powers of its radicals multiplied out.
@@ -105,11 +89,14 @@ impl Term {
         let Self { mut coefficient, mut powers } = self;
         let mut sums = Vec::new();
         powers.retain_mut(|(atom, exponent)| {
+            if exponent.numer() < exponent.denom() {
+                return true;
+            }
             let whole = exponent.to_integer();
             match &atom.base {
-                Base::Simple(base) if whole > 0 => coefficient = &coefficient * &base.pow(whole as u64),
-                Base::Nested(base) if whole > 0 => sums.push(base.pow(whole as u64)),
-                _ => return true,
+                Base::Simple(base) => coefficient = &coefficient * &base.pow(whole as u64),
+                Base::Nested(base) => sums.push(base.pow(whole as u64)),
+                Base::Opaque(_) => return true,
             }
             *exponent = exponent.fract();
             *exponent.numer() != 0
@@ -153,7 +140,7 @@ impl From<i64> for Surd {
 impl Surd {
     /// One atom, with an exponent in the range of its base.
     fn atom(base: Base, nature: Nature, exponent: Ratio) -> Self {
-        let powers = vec![(Rc::new(Atom { base, nature }), exponent)];
+        let powers = vec![(Atom::new(base, nature), exponent)];
         Self(vec![Term { coefficient: 1.into(), powers }])
     }
 
@@ -216,12 +203,17 @@ impl Surd {
     }
 
     pub(crate) fn to_rational(&self) -> Option<Rational> {
-        self.to_parametric()?.to_rational()
+        match &self.0[..] {
+            [] => Some(Rationals.zero()),
+            [term] if term.powers.is_empty() => term.coefficient.to_rational(),
+            _ => None,
+        }
     }
 
     pub(crate) fn sum(summands: impl IntoIterator<Item = Self>) -> Self {
-        let mut terms: Vec<Term> = Vec::new();
-        for term in summands.into_iter().flat_map(|summand| summand.0) {
+        let mut summands = summands.into_iter();
+        let mut terms = summands.next().unwrap_or_default().0;
+        for term in summands.flat_map(|summand| summand.0) {
             match terms.iter_mut().find(|known| same_members(&known.powers, &term.powers)) {
                 Some(known) => known.coefficient = &known.coefficient + &term.coefficient,
                 None => terms.push(term),
@@ -233,8 +225,12 @@ impl Surd {
 
     /// This times numerator/denominator, which must not be zero.
     pub(crate) fn scale(&self, numerator: i64, denominator: i64) -> Self {
-        let q = Rational::from_signeds(numerator, denominator);
-        let scale = |t: &Term| Term { coefficient: t.coefficient.scale(&q), powers: t.powers.clone() };
+        self.times(&Rational::const_from_signeds(numerator, denominator))
+    }
+
+    /// This times a number other than zero.
+    fn times(&self, q: &Rational) -> Self {
+        let scale = |t: &Term| Term { coefficient: t.coefficient.scale(q), powers: t.powers.clone() };
         Self(self.0.iter().map(scale).collect())
     }
 
@@ -242,6 +238,7 @@ impl Surd {
         match n {
             0 => 1.into(),
             1 => self.clone(),
+            2 => self * self,
             _ => {
                 let half = self.pow(n / 2);
                 if n % 2 == 1 { &(&half * &half) * self } else { &half * &half }
@@ -271,7 +268,7 @@ impl Sub for &Surd {
 impl Neg for &Surd {
     type Output = Surd;
     fn neg(self) -> Surd {
-        self.scale(-1, 1)
+        Surd(self.0.iter().map(|t| Term { coefficient: -&t.coefficient, powers: t.powers.clone() }).collect())
     }
 }
 

@@ -1,12 +1,12 @@
 //! One term of a surd as a plain product of powers, the form in which it is split and printed.
 
+use std::ops::Mul;
 use std::rc::Rc;
 
 use itertools::Itertools;
-use malachite::base::num::arithmetic::traits::Pow;
-use malachite::base::num::basic::traits::One;
+use malachite::base::num::arithmetic::traits::{Pow, Reciprocal};
 use poly::powers::remove_factor;
-use poly::{Expr, Natural, Parametric, Rational, Result};
+use poly::{Expr, Field, Natural, Parametric, Rational, Rationals, Result};
 
 use super::{Atom, Base, Nature, Powers, Ratio, Surd, Term, multiply_powers, to_rational};
 use crate::constants::Scope;
@@ -22,15 +22,17 @@ pub(super) struct Monomial {
     pub(super) powers: Powers,
 }
 
-impl Atom {
-    /// The base, where it is an integer above 1.
-    pub(super) fn natural(&self) -> Option<Natural> {
-        let Base::Simple(base) = &self.base else { return None };
-        Natural::try_from(&base.to_rational()?).ok().filter(|n| *n > 1u32)
-    }
+/// The exponent of p in q.
+fn valuation(q: &Rational, p: &Natural) -> i64 {
+    remove_factor(q.to_numerator(), p).0 - remove_factor(q.to_denominator(), p).0
+}
 
-    pub(super) fn simple(base: Parametric, scope: &Scope) -> Rc<Self> {
-        Rc::new(Self { nature: scope.sign(&base).into(), base: Base::Simple(base) })
+/// q p^n.
+fn times_power(q: Rational, p: &Natural, n: i64) -> Rational {
+    match n {
+        0 => q,
+        1.. => Rationals.mul(&q, &p.pow(n as u64).into()),
+        _ => Rationals.mul(&q, &Rational::from(p.pow(n.unsigned_abs())).reciprocal()),
     }
 }
 
@@ -45,13 +47,20 @@ impl Monomial {
 
     /// Factors the coefficient of a term. Whole powers of the `radicands` join their fractional ones.
     pub(super) fn new(term: &Term, radicands: &[Rc<Atom>], scope: &Scope) -> Result<Self> {
-        let mut coefficient = scope.shortest(&term.coefficient)?;
         let mut powers = term.powers.clone();
+        if let Some(mut number) = term.coefficient.to_rational() {
+            for (atom, p) in radicands.iter().filter_map(|atom| Some((atom, atom.natural()?))) {
+                let whole = valuation(&number, p);
+                number = times_power(number, p, -whole);
+                multiply_powers(&mut powers, atom, whole.into());
+            }
+            return Ok(Self { number, powers });
+        }
+        let mut coefficient = scope.shortest(&term.coefficient)?;
         for atom in radicands {
             let Base::Simple(base) = &atom.base else { continue };
             let whole = if let Some(p) = atom.natural() {
-                let q = coefficient.coefficient();
-                remove_factor(q.to_numerator(), &p).0 - remove_factor(q.to_denominator(), &p).0
+                valuation(coefficient.coefficient(), p)
             } else {
                 let count = |(f, e): (Parametric, i64)| {
                     coefficient.factors().find(|g| g.0 == f).map_or(0, |g| g.1 / e)
@@ -79,7 +88,7 @@ impl Monomial {
     }
 
     pub(super) fn divide(&mut self, other: &Self) {
-        self.number /= &other.number;
+        self.number = Rationals.mul(&self.number, &(&other.number).reciprocal());
         other.powers.iter().for_each(|(atom, exponent)| multiply_powers(&mut self.powers, atom, -exponent));
     }
 
@@ -87,9 +96,10 @@ impl Monomial {
         let mut term = Term { coefficient: self.number.clone().into(), powers: Vec::new() };
         for (atom, exponent) in &self.powers {
             let mut exponent = *exponent;
-            if let Base::Simple(base) = &atom.base {
-                term.coefficient = &term.coefficient * &signed_power(base, exponent.floor().to_integer())?;
-                exponent -= exponent.floor();
+            let (n, d) = exponent.into_raw();
+            if let (Base::Simple(base), whole @ (..=-1 | 1..)) = (&atom.base, n.div_euclid(d)) {
+                term.coefficient = &term.coefficient * &signed_power(base, whole)?;
+                exponent = Ratio::new_raw(n.rem_euclid(d), d);
             }
             multiply_powers(&mut term.powers, atom, exponent);
         }
@@ -99,24 +109,23 @@ impl Monomial {
     /// The number and the roots of integers, with equal roots under one sign: sqrt(6), 1/sqrt(3).
     fn numeric_part(&self) -> Expr {
         let mut number = self.number.clone();
-        let mut roots: Vec<(Natural, Ratio)> = Vec::new();
+        let mut roots: Vec<(Natural, (i64, i64))> = Vec::new();
         for (atom, exponent) in &self.powers {
-            let Some(p) = atom.natural() else { continue };
-            number *= Rational::from(&p).pow(exponent.to_integer());
-            match roots.iter_mut().find(|(_, known)| *known == exponent.fract()) {
+            let (Some(p), (n, d)) = (atom.natural(), exponent.into_raw()) else { continue };
+            number = times_power(number, p, n / d);
+            match roots.iter_mut().find(|(_, known)| *known == (n % d, d)) {
                 Some((radicand, _)) => *radicand *= p,
-                None => roots.push((p, exponent.fract())),
+                None => roots.extend((d > 1).then(|| (p.clone(), (n % d, d)))),
             }
         }
-        let position = |e| roots.iter().position(|(_, known)| *known == Ratio::new(e, 2));
+        let position = |e| roots.iter().position(|(_, known)| *known == (e, 2));
         if let (Some(above), Some(below)) = (position(1), position(-1)) {
-            let moved = std::mem::replace(&mut roots[below].0, Natural::ONE);
-            number /= Rational::from(&moved);
-            roots[above].0 *= moved;
+            roots[above].0 = &roots[above].0 * &roots[below].0;
+            number = times_power(number, &roots.remove(below).0, -1);
         }
-        let roots = roots.into_iter().filter(|(radicand, _)| *radicand != 1u32);
-        let roots = roots.map(|(radicand, exponent)| power(Expr::Number(radicand.into()), exponent));
-        Expr::product([Expr::Number(number)].into_iter().chain(roots))
+        let root =
+            |(radicand, (n, d)): (Natural, _)| power(Expr::Number(radicand.into()), Ratio::new_raw(n, d));
+        roots.into_iter().map(root).fold(Expr::Number(number), Mul::mul)
     }
 
     /// sqrt(2) sqrt(5 + sqrt(5)) as sqrt(10 + 2 sqrt(5)).
@@ -126,49 +135,58 @@ impl Monomial {
         let (nested, exponent) =
             roots().filter(|(atom, _)| matches!(atom.base, Base::Nested(_))).exactly_one().ok()?;
         let primes = roots().filter_map(|(atom, _)| Some((atom, atom.natural()?))).collect_vec();
-        let product: Natural = primes.iter().map(|(_, p)| p).product();
-        let Base::Nested(base) = &nested.base else { return None };
-        if primes.is_empty() || !base.is_numeric() || product > LARGEST_MERGED_RADICAND {
-            return None;
-        }
+        let product: Natural = primes.iter().map(|(_, p)| *p).product();
+        let multiple = (!primes.is_empty() && product <= LARGEST_MERGED_RADICAND)
+            .then(|| nested.multiple(product))??;
         let mut merged = self.clone();
         primes.iter().for_each(|(atom, _)| multiply_powers(&mut merged.powers, atom, -exponent));
         multiply_powers(&mut merged.powers, nested, -exponent);
-        let base = Base::Nested(base * &Rational::from(product).into());
-        merged.powers.push((Rc::new(Atom { base, nature: Nature::Positive }), *exponent));
+        merged.powers.push((multiple, *exponent));
         Some(merged)
     }
 
     pub(super) fn to_expr(&self, scope: &Scope) -> Result<Expr> {
+        if self.powers.iter().all(|(atom, _)| atom.natural().is_some()) {
+            return Ok(self.numeric_part());
+        }
         if let Some(merged) = self.with_merged_roots() {
             return merged.to_expr(scope);
         }
         let mut factors = Vec::new();
         for (atom, exponent) in self.powers.iter().filter(|(atom, _)| atom.natural().is_none()) {
-            factors.push(match &atom.base {
-                Base::Simple(base) if base.to_rational().is_some() && *exponent == Ratio::new(1, 2) => {
-                    (0, Expr::I)
+            let rank = match &atom.base {
+                Base::Simple(base) if base.to_rational().is_some() && exponent.into_raw() == (1, 2) => {
+                    factors.push((0, Expr::I));
+                    continue;
                 }
-                Base::Simple(base) => (length::of_parametric(base), power(scope.write(base), *exponent)),
-                Base::Nested(base) => (usize::MAX - 1, power(base.radicand(scope)?, *exponent)),
-                Base::Opaque(value) => (usize::MAX, power(value.clone(), *exponent)),
-            });
+                Base::Simple(base) => length::of_parametric(base),
+                Base::Nested(_) => usize::MAX - 1,
+                Base::Opaque(_) => usize::MAX,
+            };
+            factors.push((rank, power(atom.to_expr(scope)?, *exponent)));
         }
-        factors.sort_by_cached_key(|(rank, factor)| {
-            (*rank, (*rank == length::SYMBOL).then(|| symbol_of(factor)))
-        });
-        Ok(Expr::product([self.numeric_part()].into_iter().chain(factors.into_iter().map(|(_, f)| f))))
+        factors.sort_by(|a, b| sort_key(a).cmp(&sort_key(b)));
+        Ok(factors.into_iter().map(|(_, factor)| factor).fold(self.numeric_part(), Mul::mul))
     }
 }
 
-fn symbol_of(factor: &Expr) -> Option<poly::expr::Name> {
+/// Shorter factors come first, and symbols in the order of their names.
+fn sort_key((rank, factor): &(usize, Expr)) -> (usize, Option<&str>) {
+    (*rank, (*rank == length::SYMBOL).then(|| symbol_of(factor)).flatten())
+}
+
+fn symbol_of(factor: &Expr) -> Option<&str> {
     match factor {
-        Expr::Symbol(name) => Some(name.clone()),
+        Expr::Symbol(name) => Some(name),
         Expr::Power(base, _) => symbol_of(base),
         _ => None,
     }
 }
 
 fn power(base: Expr, exponent: Ratio) -> Expr {
-    base.power(to_rational(exponent))
+    if exponent.is_integer() {
+        base.pow(*exponent.numer())
+    } else {
+        Expr::Power(base.into(), to_rational(exponent))
+    }
 }

@@ -19,8 +19,8 @@ fn separate(radicand: &Monomial, n: i64, positive: bool, scope: &Scope) -> (Mono
     let mut inside = Monomial::number(Rational::from(if radicand.number < 0u32 { -1 } else { 1 }));
     for (side, sign) in [(radicand.number.numerator_ref(), 1), (radicand.number.denominator_ref(), -1)] {
         for (p, count) in partial_factorization(side) {
-            let atom = Atom { base: Base::Simple(Rational::from(p).into()), nature: Nature::Positive };
-            multiply_powers(&mut outside.powers, &Rc::new(atom), Ratio::new(sign * count, n));
+            let atom = Atom::new(Base::Simple(Rational::from(p).into()), Nature::Positive);
+            multiply_powers(&mut outside.powers, &atom, Ratio::new(sign * count, n));
         }
     }
     let is_sum = |atom: &Atom| matches!(&atom.base, Base::Simple(base) if base.to_rational().is_none() && length::of_parametric(base) > length::SYMBOL);

@@ -39,6 +39,11 @@ impl Surd {
         if !self.is_real() {
             return None;
         }
+        if let [term] = &self.0[..]
+            && let Some(sign) = term.sign(scope)
+        {
+            return Some(sign);
+        }
         let signs = self.0.iter().map(|term| term.sign(scope)).collect_vec();
         match (&self.0[..], &signs[..]) {
             ([], _) => return Some(Ordering::Equal),

@@ -1,5 +1,7 @@
 //! Cosines and sines, as square roots where the angle allows.
 
+use std::cell::OnceCell;
+
 use poly::expr::Function;
 use poly::{Expr, Result};
 
@@ -22,6 +24,14 @@ impl From<Ratio> for Angle {
 
 fn multiple(q: Ratio, of: Expr) -> Expr {
     Expr::Number(to_rational(q)) * of
+}
+
+/// The multiples of pi/120 include all the angles whose cosines are written as square roots.
+const TABLE_STEPS: i64 = 120;
+
+thread_local! {
+    /// The cosine of each of those up to pi/2, once it has been needed.
+    static TABLE: [OnceCell<Surd>; TABLE_STEPS as usize / 2 + 1] = std::array::from_fn(|_| OnceCell::new());
 }
 
 /// cos(q pi), for q between 0 and 1/2.
@@ -48,12 +58,21 @@ fn acute_cosine(q: Ratio, scope: &Scope) -> Result<Surd> {
 }
 
 fn cosine(q: Ratio, scope: &Scope) -> Result<Surd> {
-    let within_turn = q - (q / 2).floor() * 2;
-    let within_half = within_turn.min(Ratio::from(2) - within_turn);
-    if within_half > Ratio::new(1, 2) {
-        return Ok(-&acute_cosine(Ratio::from(1) - within_half, scope)?);
+    let (n, d) = q.into_raw();
+    let within_half = n.rem_euclid(2 * d).min((-n).rem_euclid(2 * d));
+    let acute = Ratio::new_raw(within_half.min(d - within_half), d);
+    let signed = |value: &Surd| if 2 * within_half > d { -value } else { value.clone() };
+    if TABLE_STEPS % d != 0 {
+        return Ok(signed(&acute_cosine(acute, scope)?));
     }
-    acute_cosine(within_half, scope)
+    TABLE.with(|table| {
+        let entry = &table[(acute.numer() * (TABLE_STEPS / d)) as usize];
+        if let Some(value) = entry.get() {
+            return Ok(signed(value));
+        }
+        let value = acute_cosine(acute, scope)?;
+        Ok(signed(entry.get_or_init(|| value)))
+    })
 }
 
 impl Angle {

@@ -14,11 +14,13 @@ impl Surd {
 
     /// The common factor times the sum of what is left.
     pub(crate) fn to_expr(&self, scope: &Scope) -> Result<Expr> {
-        if let Some(value) = self.to_parametric() {
-            return Ok(scope.write(&scope.shortest(&value)?));
+        if let Some(number) = self.to_rational() {
+            return Ok(Expr::Number(number));
         }
-        if let [term] = &self.0[..] {
-            return Monomial::alone(term, scope)?.to_expr(scope);
+        match &self.0[..] {
+            [term] if term.powers.is_empty() => return Ok(scope.write(&scope.shortest(&term.coefficient)?)),
+            [term] => return Monomial::alone(term, scope)?.to_expr(scope),
+            _ => {}
         }
         let mut content = self.content(scope)?;
         let nested = |atom: &Atom| matches!(atom.base, Base::Nested(_));

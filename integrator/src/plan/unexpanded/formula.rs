@@ -5,11 +5,10 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use itertools::{EitherOrBoth, Itertools};
-use malachite::base::num::arithmetic::traits::{Gcd, Lcm};
 use poly::budget::{checkpoint, limits};
-use poly::{Error, ErrorKind, Expr, Natural, Rational, Result};
+use poly::{Error, ErrorKind, Expr, Rational, Result};
 
-use crate::constants::{Domain, Scope};
+use crate::constants::{Domain, Scope, content};
 use crate::length::{self, positive_first};
 
 /// Terms that are together at most so long, with their powers written as products, are cheap to add in the field.
@@ -61,13 +60,6 @@ fn check_words(words: u64) -> Result<()> {
     let message =
         || format!("the coefficients would take more than {limit} words, the limit on an expansion");
     if words > limit { Err(Error::new(ErrorKind::Limit, message())) } else { Ok(()) }
-}
-
-/// The number that leaves these as coprime integers, of which the first is positive.
-fn content(numbers: &[&Rational]) -> Rational {
-    let above = numbers.iter().fold(Natural::from(0u32), |gcd, q| gcd.gcd(q.numerator_ref()));
-    let below = numbers.iter().fold(Natural::from(1u32), |lcm, q| lcm.lcm(q.denominator_ref()));
-    Rational::from_sign_and_naturals(*numbers[0] > 0u32, above, below)
 }
 
 impl<'a, K: Domain> Formulas<'a, K> {
@@ -151,7 +143,10 @@ impl<'a, K: Domain> Formulas<'a, K> {
         let common = match &multiples[..] {
             [] => return Ok(Formula::new(k.zero())),
             [(number, term)] => return Ok(self.scale(term, &k.rational(number)?)),
-            _ => content(&multiples.iter().map(|(number, _)| number).collect_vec()),
+            [(first, _), ..] => {
+                let size = content(multiples.iter().map(|(number, _)| number));
+                if *first < 0u32 { -size } else { size }
+            }
         };
         let term = |(number, term): &(Rational, _)| Ok(self.scale(term, &k.rational(&(number / &common))?));
         let terms: Vec<_> = multiples.iter().map(term).collect::<Result<_>>()?;

@@ -147,7 +147,8 @@ impl<K: Field> Poly<K> {
 
     /// The sum of the terms in `x`, highest first.
     pub fn to_expr(&self, x: &Expr) -> Expr {
-        let term = |i| self.field.to_expr(&self.storage.get(i)) * x.clone().pow(i as i64);
+        let coefficient = |i| self.field.to_expr(&self.storage.get(i));
+        let term = |i| if i == 0 { coefficient(0) } else { coefficient(i) * x.clone().pow(i as i64) };
         Expr::sum(self.support().rev().map(term))
     }
 }

@@ -63,7 +63,10 @@ impl<K: Field> Poly<K> {
 
     /// The largest k for which this is a polynomial in x^k; 0 for a constant.
     pub fn stride(&self) -> usize {
-        self.support().fold(0, Gcd::gcd)
+        let step = |stride: usize, i| {
+            Some(if stride == 0 { i } else { stride.gcd(i) }).filter(|stride| *stride != 1)
+        };
+        self.support().try_fold(0, step).unwrap_or(1)
     }
 
     /// The polynomial of every k-th coefficient, so that q(x^k) becomes q(x). A k of 0 counts as 1.

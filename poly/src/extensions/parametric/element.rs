@@ -8,9 +8,9 @@ use malachite::base::num::basic::traits::{One, Zero};
 use smallvec::SmallVec;
 
 use super::factor::{Factor, Power};
-use super::number::is_one;
 use crate::Result;
 use crate::extensions::multivariate::{Monomial, Multivariate, exponent_overflow};
+use crate::kernels::rational::is_one;
 
 /// A list of powers that is being worked on.
 pub(super) type Powers = SmallVec<[Power; 6]>;
@@ -114,11 +114,13 @@ impl Parametric {
         is_one(&self.coefficient) && self.is_rational()
     }
 
+    #[inline]
     fn is_rational(&self) -> bool {
         self.powers.is_none() && self.monomial.is_one()
     }
 
     /// The number that this is, if it is free of parameters.
+    #[inline]
     pub fn to_rational(&self) -> Option<Rational> {
         self.is_rational().then(|| self.coefficient.clone())
     }

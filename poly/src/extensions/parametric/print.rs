@@ -4,10 +4,10 @@ use malachite::Rational;
 
 use super::element::has_both_signs;
 use super::factor::Factor;
-use super::number::{is_negative, is_one};
 use super::{Parameters, Parametric};
 use crate::Expr;
 use crate::extensions::multivariate::Monomial;
+use crate::kernels::rational::{is_negative, is_one};
 
 fn power(base: Expr, exponent: i64) -> Expr {
     if exponent == 1 { base } else { Expr::Power(Box::new(base), exponent.into()) }
@@ -16,6 +16,9 @@ fn power(base: Expr, exponent: i64) -> Expr {
 impl Parameters {
     /// A flat product. A minus sign goes into a difference of odd exponent, if there is one.
     pub(super) fn express(&self, a: &Parametric) -> Expr {
+        if a.powers.is_none() {
+            return self.product(a.coefficient.clone(), &a.monomial, [].into_iter());
+        }
         let differences = a.powers().iter().enumerate().filter(|(_, (f, e))| e % 2 != 0 && has_both_signs(f));
         let flipped =
             (is_negative(&a.coefficient)).then(|| differences.max_by_key(|(_, (_, e))| *e > 0)).flatten();

@@ -10,9 +10,9 @@ use malachite::base::num::logic::traits::SignificantBits;
 use super::Parametric;
 use super::element::{Powers, checked_exponent};
 use super::factor::{Factor, Power};
-use super::number::times;
 use crate::budget::{limits, stop};
 use crate::extensions::multivariate::{Monomial, Multivariate};
+use crate::kernels::rational;
 use crate::{Error, ErrorKind, Result};
 
 /// A divisor of up to this many terms is cheaper to factor than to divide into a product.
@@ -25,7 +25,7 @@ impl Mul for &Parametric {
             return Parametric::ZERO;
         }
         let (coefficient, monomial) =
-            (times(&self.coefficient, &other.coefficient), &self.monomial * &other.monomial);
+            (rational::mul(&self.coefficient, &other.coefficient), &self.monomial * &other.monomial);
         let (a, b) = match (&self.powers, &other.powers) {
             (Some(a), Some(b)) => (a, b),
             (powers, None) | (None, powers) => {
@@ -105,7 +105,7 @@ impl Parametric {
             return Self::ZERO;
         }
         Self {
-            coefficient: times(&self.coefficient, q),
+            coefficient: rational::mul(&self.coefficient, q),
             monomial: self.monomial.clone(),
             powers: self.powers.clone(),
         }

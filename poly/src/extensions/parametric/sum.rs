@@ -8,8 +8,9 @@ use smallvec::{SmallVec, smallvec};
 use super::Parametric;
 use super::element::Powers;
 use super::factor::Factor;
-use super::number::{common_denominator, numerator_over, plus, ratio};
+use super::number::{common_denominator, numerator_over};
 use crate::extensions::multivariate::{Multivariate, Term};
+use crate::kernels::rational::{add, ratio};
 
 /// Longer sums are halved, which bounds the depth of Horner's rule.
 const MOST_ROWS: usize = 64;
@@ -54,7 +55,7 @@ fn sum_of(terms: &[&Parametric]) -> Parametric {
     let first = terms[0];
     if terms[1..].iter().all(|term| term.monomial == first.monomial && term.powers() == first.powers()) {
         let coefficient =
-            terms[1..].iter().fold(first.coefficient.clone(), |sum, term| plus(sum, &term.coefficient));
+            terms[1..].iter().fold(first.coefficient.clone(), |sum, term| add(&sum, &term.coefficient));
         if *coefficient.numerator_ref() == 0u64 {
             return Parametric::ZERO;
         }
@@ -67,7 +68,7 @@ fn sum_of(terms: &[&Parametric]) -> Parametric {
         let rest = Parametric::from_polynomial(Multivariate::new(terms.iter().map(term).collect()));
         return &rest
             * &Parametric {
-                coefficient: ratio(1.into(), denominator),
+                coefficient: ratio(&1.into(), &denominator.into()),
                 monomial,
                 powers: first.powers.clone(),
             };
@@ -105,7 +106,7 @@ fn sum_of(terms: &[&Parametric]) -> Parametric {
     if rest.len() > 1 {
         powers.push((Factor::new(rest), 1));
     }
-    Parametric::new(ratio(content, denominator), &monomial * &extra, powers)
+    Parametric::new(ratio(&content, &denominator.into()), &monomial * &extra, powers)
 }
 
 /// Lowers the exponents of the i-th factor until the least is zero, and returns by how much.

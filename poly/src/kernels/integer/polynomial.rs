@@ -8,7 +8,7 @@ use malachite::base::polynomial::{BitPack, BitUnpack, Polynomial};
 use malachite::integer_polynomial::IntegerPolynomial;
 use malachite::{Integer, Natural};
 
-use super::{bits, common_factor, div_exact, is_negative, mul};
+use super::{bits, common_factor, div_exact, is_negative, mul, small};
 use crate::budget::checkpoint;
 use crate::kernels::modular::Modulus;
 
@@ -179,12 +179,29 @@ impl Neg for IntPoly {
     }
 }
 
+/// The product of two polynomials with few coefficients, if all its sums fit a word.
+fn product_in_words(a: &[Integer], b: &[Integer]) -> Option<IntPoly> {
+    let (mut words, mut sums) = ([0; PACED_PRODUCT], [0i64; PACED_PRODUCT]);
+    for (word, c) in words.iter_mut().zip(b) {
+        *word = small(c)?;
+    }
+    for (i, c) in a.iter().enumerate() {
+        let c = small(c)?;
+        for (sum, word) in sums[i..].iter_mut().zip(&words[..b.len()]) {
+            *sum = sum.checked_add(c.checked_mul(*word)?)?;
+        }
+    }
+    Some(sums[..(a.len() + b.len()).saturating_sub(1)].iter().copied().collect())
+}
+
 impl Mul for &IntPoly {
     type Output = IntPoly;
 
     fn mul(self, other: Self) -> IntPoly {
         if self.len() + other.len() > PACED_PRODUCT {
             checkpoint();
+        } else if let Some(product) = product_in_words(self, other) {
+            return product;
         }
         IntPoly(&self.0 * &other.0)
     }

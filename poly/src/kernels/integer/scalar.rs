@@ -93,19 +93,39 @@ pub(crate) fn div_exact(a: &Integer, b: &Integer) -> Integer {
 }
 
 #[inline]
-pub(crate) fn gcd(a: &Natural, b: &Natural) -> Natural {
-    let (Ok(mut a), Ok(mut b)) = (u64::try_from(a), u64::try_from(b)) else {
-        pace(a);
-        return a.gcd(b);
-    };
+fn word_gcd(mut a: u64, mut b: u64) -> u64 {
     while b > 1 {
         (a, b) = (b, a % b);
     }
-    Natural::from(if b == 0 { a } else { 1 })
+    if b == 0 { a } else { 1 }
+}
+
+#[inline]
+pub(crate) fn gcd(a: &Natural, b: &Natural) -> Natural {
+    let (Ok(a), Ok(b)) = (u64::try_from(a), u64::try_from(b)) else {
+        pace(a);
+        return a.gcd(b);
+    };
+    word_gcd(a, b).into()
 }
 
 /// The gcd of `start` and all the values.
+#[inline]
 pub(crate) fn common_factor(start: &Natural, values: &[Integer]) -> Natural {
+    let in_words = || {
+        let mut common = u64::try_from(start).ok()?;
+        for value in values {
+            if common == 1 {
+                break;
+            }
+            common = word_gcd(u64::try_from(value.unsigned_abs_ref()).ok()?, common);
+        }
+        Some(common)
+    };
+    in_words().map_or_else(|| long_common_factor(start, values), Natural::from)
+}
+
+fn long_common_factor(start: &Natural, values: &[Integer]) -> Natural {
     // A short value makes every later gcd cheap, and the shortest is usually at an end.
     let sizes = || values.iter().map(Integer::unsigned_abs_ref).filter(|size| **size != 0u64);
     let ends = [sizes().next(), sizes().next_back()].into_iter().flatten();

@@ -8,6 +8,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 
 use super::Cleared;
 use crate::budget::check_large;
+use crate::kernels::rational;
 use crate::{Error, Expr, Field, PrimeField, Result};
 
 /// The rational numbers.
@@ -31,40 +32,46 @@ impl Field for Rationals {
         0
     }
 
+    #[inline]
     fn integer(&self, n: i64) -> Rational {
         Rational::from(n)
     }
 
+    #[inline]
     fn rational(&self, q: &Rational) -> Result<Rational> {
         Ok(q.clone())
     }
 
+    #[inline]
     fn to_rational(&self, a: &Rational) -> Option<Rational> {
         Some(a.clone())
     }
 
+    #[inline]
     fn is_zero(&self, a: &Rational) -> bool {
-        *a == 0u32
+        *a.numerator_ref() == 0u64
     }
 
+    #[inline]
     fn is_one(&self, a: &Rational) -> bool {
-        *a.denominator_ref() == 1u64 && *a.numerator_ref() == 1u64 && *a > 0u32
+        rational::is_one(a)
     }
 
     fn add(&self, a: &Rational, b: &Rational) -> Rational {
-        a + b
+        rational::add(a, b)
     }
 
     fn sub(&self, a: &Rational, b: &Rational) -> Rational {
-        a - b
+        rational::sub(a, b)
     }
 
+    #[inline]
     fn neg(&self, a: &Rational) -> Rational {
         -a
     }
 
     fn mul(&self, a: &Rational, b: &Rational) -> Rational {
-        a * b
+        rational::mul(a, b)
     }
 
     fn inv(&self, a: &Rational) -> Result<Rational> {
@@ -74,15 +81,20 @@ impl Field for Rationals {
         Ok(a.reciprocal())
     }
 
+    fn div(&self, a: &Rational, b: &Rational) -> Result<Rational> {
+        if self.is_zero(b) { Err(Error::division_by_zero()) } else { Ok(rational::div(a, b)) }
+    }
+
     fn pow(&self, a: &Rational, n: u64) -> Rational {
         check_large(a.significant_bits().saturating_sub(2).saturating_mul(n) / 64);
         a.pow(n)
     }
 
     fn compare(&self, a: &Rational, b: &Rational) -> Ordering {
-        a.cmp(b)
+        rational::compare(a, b)
     }
 
+    #[inline]
     fn to_expr(&self, a: &Rational) -> Expr {
         Expr::Number(a.clone())
     }

@@ -6,12 +6,13 @@ use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::{Integer, Rational};
 
+use super::split;
 use super::storage::{clear, shared};
-use super::{ratio, split};
 use crate::algebra::{Kernels, plain};
 use crate::budget::{check_large, checkpoint};
 use crate::kernels::integer::{IntPoly, div_exact, mul, spread};
 use crate::kernels::linear;
+use crate::kernels::rational::ratio;
 use crate::prime_fields::factor;
 use crate::runtime::tuning;
 use crate::{Matrix, Poly, PrimeField, Product, Rationals, Result};
@@ -49,7 +50,7 @@ fn monic(primitive: IntPoly) -> Q {
 fn modular_quotient(c: &Q, a: &Q, modulus: &Q) -> Option<Q> {
     let ((c_content, c_part), (a_content, a_part)) = (content_and_primitive(c), content_and_primitive(a));
     let (quotient, denominator) = c_part.modular_quotient(&a_part, &content_and_primitive(modulus).1)?;
-    let scale = ratio(c_content * a.denominator(), &(a_content * c.denominator()));
+    let scale = ratio(&(c_content * a.denominator()), &(a_content * c.denominator()));
     Some(Q::from_parts(quotient, denominator).scale(&scale))
 }
 
@@ -60,6 +61,9 @@ fn is_modular(a: &Q) -> bool {
 impl Kernels<Self> for Rationals {
     /// By Gauss's lemma, a denominator can cancel only with the content of the other factor.
     fn mul(a: &Q, b: &Q) -> Q {
+        if *a.denominator() == 1u64 && *b.denominator() == 1u64 {
+            return Q::from_numerator(a.numerator() * b.numerator());
+        }
         let (left, right) = (shared(b.denominator(), a.numerator()), shared(a.denominator(), b.numerator()));
         let numerator = &*cancelled(a.numerator(), &left) * &*cancelled(b.numerator(), &right);
         let denominator = mul(&div_exact(a.denominator(), &right), &div_exact(b.denominator(), &left));
@@ -109,7 +113,7 @@ impl Kernels<Self> for Rationals {
             if content == *b.denominator() {
                 return quotient;
             }
-            quotient.scale(&ratio(b.denominator().clone(), &content))
+            quotient.scale(&ratio(b.denominator(), &content))
         }))
     }
 
@@ -119,11 +123,11 @@ impl Kernels<Self> for Rationals {
 
     fn primitive(a: &Q) -> Result<(Rational, Q)> {
         let (content, primitive) = content_and_primitive(a);
-        Ok((ratio(content, a.denominator()), Q::from_numerator(primitive.into_owned())))
+        Ok((ratio(&content, a.denominator()), Q::from_numerator(primitive.into_owned())))
     }
 
     fn integral(a: &Q) -> Result<Q> {
-        let terms = a.numerator().iter().zip(1u64..).map(|(c, i)| ratio(c.clone(), &Integer::from(i)));
+        let terms = a.numerator().iter().zip(1u64..).map(|(c, i)| ratio(c, &Integer::from(i)));
         let integral = Q::new(&Self, std::iter::once(Rational::ZERO).chain(terms).collect());
         Ok(if *a.denominator() == 1u64 {
             integral
@@ -140,7 +144,7 @@ impl Kernels<Self> for Rationals {
 
     fn evaluate(a: &Q, at: &Rational) -> Rational {
         let (u, v) = split(at);
-        ratio(a.numerator().evaluate(&u, &v), &mul(&v.pow(a.degree() as u64), a.denominator()))
+        ratio(&a.numerator().evaluate(&u, &v), &mul(&v.pow(a.degree() as u64), a.denominator()))
     }
 
     fn taylor(a: &Q, at: &Rational, terms: usize) -> Q {
@@ -188,7 +192,7 @@ impl Kernels<Self> for Rationals {
         let ((a_content, a_part), (b_content, b_part)) = (content_and_primitive(a), content_and_primitive(b));
         let weigh = |x: &Integer, y: &Integer| x.pow(b.degree() as u64) * y.pow(a.degree() as u64);
         let numerator = a_part.resultant(&b_part) * weigh(&a_content, &b_content);
-        Ok(ratio(numerator, &weigh(a.denominator(), b.denominator())))
+        Ok(ratio(&numerator, &weigh(a.denominator(), b.denominator())))
     }
 
     /// Each column is cleared of its denominators, which scales its unknown.
@@ -204,13 +208,13 @@ impl Kernels<Self> for Rationals {
         let right_scale = append(clear(right.iter()));
         Ok(linear::solve(rows, width).map(|(numerators, denominator)| {
             let denominator = denominator * right_scale;
-            numerators.iter().zip(&scales).map(|(x, scale)| ratio(mul(x, scale), &denominator)).collect()
+            numerators.iter().zip(&scales).map(|(x, scale)| ratio(&mul(x, scale), &denominator)).collect()
         }))
     }
 
     fn factor(a: &Q) -> Result<Product<Self>> {
         let (content, primitive) = content_and_primitive(a);
         let powers = factor::over_integers(&primitive)?.into_iter().map(|(f, e)| (Q::from_numerator(f), e));
-        Ok(Product::from_distinct(&Self, ratio(content, a.denominator()), powers.collect()))
+        Ok(Product::from_distinct(&Self, ratio(&content, a.denominator()), powers.collect()))
     }
 }

@@ -9,22 +9,18 @@ use malachite::{Integer, Natural, Rational};
 pub use field::Rationals;
 use storage::Cleared;
 
-use crate::kernels::integer::{IntPoly, bits, is_negative, pace};
+use crate::kernels::integer::{IntPoly, bits, is_negative};
+use crate::kernels::rational;
 use crate::prime_fields::factor::cyclotomic;
 use crate::{Error, ErrorKind, Poly, Result, budget};
 
-/// n/d in lowest terms, for a d that is not zero.
-fn ratio(n: Integer, d: &Integer) -> Rational {
-    if *d == 1u64 {
-        return Rational::from(n);
-    }
-    pace(d.unsigned_abs_ref());
-    Rational::from_integers(n, d.clone())
-}
-
 /// The numerator, with the sign, and the denominator.
+#[inline]
 fn split(q: &Rational) -> (Integer, Integer) {
-    (Integer::from_sign_and_abs_ref(*q >= 0u64, q.numerator_ref()), Integer::from(q.denominator_ref()))
+    match rational::words(q) {
+        Some((n, d)) => (n.into(), d.into()),
+        None => (Integer::from_sign_and_abs_ref(*q >= 0u64, q.numerator_ref()), q.denominator_ref().into()),
+    }
 }
 
 impl Poly<Rationals> {

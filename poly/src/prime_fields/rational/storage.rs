@@ -6,10 +6,11 @@ use std::ops::Range;
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::{Integer, Natural, Rational};
 
-use super::{ratio, split};
+use super::split;
 use crate::Rationals;
 use crate::algebra::Storage;
 use crate::kernels::integer::{IntPoly, add_mul, common_factor, div_exact, gcd, is_negative, mul};
+use crate::kernels::rational::{self, ratio};
 
 /// numerator/denominator, where the denominator is positive and coprime to the content.
 #[derive(Clone, Debug, PartialEq)]
@@ -75,7 +76,10 @@ pub(super) fn clear<'a>(values: impl Iterator<Item = &'a Rational> + Clone) -> (
     let mut common = Natural::ONE;
     for denominator in values.clone().map(Rational::denominator_ref) {
         if *denominator != 1u64 && *denominator != common {
-            common *= denominator / gcd(denominator, &(&common % denominator));
+            common = match common == 1u64 {
+                true => denominator.clone(),
+                false => denominator / gcd(denominator, &(&common % denominator)) * common,
+            };
         }
     }
     let common = Integer::from(common);
@@ -100,7 +104,7 @@ impl Storage<Rationals> for Cleared {
     }
 
     fn get(&self, i: usize) -> Rational {
-        ratio(self.numerator[i].clone(), &self.denominator)
+        ratio(&self.numerator[i], &self.denominator)
     }
 
     #[inline]
@@ -134,6 +138,9 @@ impl Storage<Rationals> for Cleared {
     }
 
     fn scale(&self, _: &Rationals, c: &Rational) -> Self {
+        if rational::is_one(c) {
+            return self.clone();
+        }
         let (n, d) = split(c);
         self.times(&n, &d)
     }
@@ -144,9 +151,10 @@ impl Storage<Rationals> for Cleared {
 
     fn window(&self, _: &Rationals, range: Range<usize>, shift: usize) -> Self {
         let is_whole = range.len() == self.len();
-        let zeros = std::iter::repeat_n(Integer::ZERO, shift);
-        let numerator = zeros.chain(self.numerator[range].iter().cloned()).collect();
-        let denominator = self.denominator.clone();
+        let mut numerator = Vec::with_capacity(shift + range.len());
+        numerator.resize(shift, Integer::ZERO);
+        numerator.extend_from_slice(&self.numerator[range]);
+        let (numerator, denominator) = (IntPoly::new(numerator), self.denominator.clone());
         if is_whole { Self { numerator, denominator } } else { Self::reduced(numerator, denominator) }
     }
 

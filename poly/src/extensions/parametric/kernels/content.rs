@@ -6,9 +6,8 @@ use malachite::{Integer, Natural, Rational};
 use super::{P, slice};
 use crate::extensions::multivariate::{Monomial, Multivariate};
 use crate::extensions::parametric::element::Powers;
-use crate::extensions::parametric::number::{
-    common_denominator, common_numerator, is_negative, numerator_over, ratio,
-};
+use crate::extensions::parametric::number::{common_denominator, common_numerator, numerator_over};
+use crate::kernels::rational::{is_negative, ratio};
 use crate::{Parameters, Parametric, Poly, Product, Result};
 
 /// (c, q) with elements = c q, where the q are coprime polynomials over Z, and the last that is not zero
@@ -19,7 +18,7 @@ pub(super) fn split(elements: &[Parametric]) -> Result<(Parametric, Vec<Parametr
     let numbers = || nonzero().map(|c| &c.coefficient);
     let numerator = Integer::from_sign_and_abs(!is_negative(&last.coefficient), common_numerator(numbers()));
     let content = Parametric {
-        coefficient: ratio(numerator, common_denominator(numbers())),
+        coefficient: ratio(&numerator, &common_denominator(numbers()).into()),
         monomial: nonzero().fold(last.monomial.clone(), |gcd, c| gcd.gcd(&c.monomial)),
         powers: common_powers(nonzero())?.powers,
     };
