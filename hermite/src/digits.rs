@@ -6,9 +6,6 @@ use poly::{Error, ErrorKind, Expr, Field, Fraction, Poly, PrincipalPart, Result}
 
 use crate::{Power, expand, working};
 
-/// From this order on, rational digits have such long denominators that it pays to keep them out of the step.
-const HIGH_ORDER: usize = 8;
-
 /// (G, A) with ∫ part = G + ∫ A/V, for a principal part at a square-free V.
 ///
 /// With a = b V' + c V, the integral of a/V^(j+1) is -b/(j V^j) plus that of (c + b'/j)/V^j, which is carried to
@@ -31,11 +28,11 @@ pub fn reduce_principal_part<K: Field>(part: &PrincipalPart<K>) -> Result<(Princ
         return Err(Error::new(ErrorKind::Characteristic, message));
     }
     let (mut found, mut carried) = (Vec::new(), Poly::zero(k));
-    if let [_, .., highest] = digits {
+    if digits.len() > 1 {
         let slope = v.derivative();
         let repeated = || Error::new(ErrorKind::InvalidArgument, "the factor must be square-free");
         let inverse = slope.inverse_mod(v)?.ok_or_else(repeated)?;
-        let long = digits.len() >= HIGH_ORDER && [v, highest].iter().all(|p| p.to_rationals().is_some());
+        let (inverse_scale, whole_inverse) = inverse.cleared();
         for (j, a) in digits.iter().enumerate().skip(1).rev() {
             checkpoint();
             let scale = k.inv(&k.integer(-(j as i64)))?;
@@ -44,14 +41,13 @@ pub fn reduce_principal_part<K: Field>(part: &PrincipalPart<K>) -> Result<(Princ
                 found.push(a.scale(&k.mul(&inverse.leading(), &scale)));
                 continue;
             }
-            let a = a + carried;
-            let (content, a) = if long { a.primitive().map(|(c, a)| (Some(c), a))? } else { (None, a) };
-            let restore = |p: Poly<K>| if let Some(c) = &content { p.scale(c) } else { p };
-            let b = (&a * &inverse).rem(v)?;
-            let c = (a - &b * &slope).div_exact(v)?;
-            let fraction = b.scale(&scale);
-            carried = restore(c - fraction.derivative());
-            found.push(restore(fraction));
+            // The step is linear in a and in the inverse, so their denominators stay out of it.
+            let (common, a) = (a + carried).cleared();
+            let b = (&a * &whole_inverse).rem(v)?;
+            let c = (a.scale(&k.inv(&inverse_scale)?) - &b * &slope).div_exact(v)?;
+            let (fraction, common) = (b.scale(&scale), k.mul(&common, &inverse_scale));
+            carried = (c - fraction.derivative()).scale(&common);
+            found.push(fraction.scale(&common));
         }
     }
     found.reverse();

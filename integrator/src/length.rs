@@ -39,10 +39,7 @@ pub(crate) fn of(expr: &Expr) -> usize {
 
 /// Of a value in the parameters, as a factor. About every other symbol begins a term.
 pub(crate) fn of_parametric(value: &Parametric) -> usize {
-    match value.factors().next() {
-        None => of_factor(value.coefficient()),
-        Some(_) => value.size() * (SYMBOL + TERM / 2) - TERM / 2,
-    }
+    value.to_rational().map_or_else(|| value.size() * (SYMBOL + TERM / 2) - TERM / 2, |q| of_factor(&q))
 }
 
 /// Of base^n, from the length of the base.

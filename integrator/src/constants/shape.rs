@@ -1,7 +1,8 @@
 //! Any expression as a product, as a sum, or as its parts.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{Hash, Hasher};
 
+use malachite::base::num::conversion::traits::WrappingInto;
 use poly::{Expr, Rational};
 
 pub(crate) fn summands(expr: &Expr) -> &[Expr] {
@@ -51,12 +52,25 @@ impl Eq for UpToSign<'_> {}
 
 impl Hash for UpToSign<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        let term = |(number, factors): (Rational, &[Expr])| {
-            let mut own = DefaultHasher::new();
-            (number.numerator_ref(), factors).hash(&mut own);
-            own.finish()
-        };
-        state.write_u64(terms(self.0).map(term).fold(0, u64::wrapping_add));
+        state.write_u64(fingerprint(self.0));
+    }
+}
+
+/// A cheap mix of all that an expression has, but for its signs and the order of its terms.
+fn fingerprint(expr: &Expr) -> u64 {
+    let mix = |a: u64, b: u64| (a.rotate_left(23) ^ b).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let number = |q: &Rational| mix(q.numerator_ref().wrapping_into(), q.denominator_ref().wrapping_into());
+    let is_sign = |e: &&Expr| matches!(e, Expr::Number(q) if *q.numerator_ref() == 1u64 && *q.denominator_ref() == 1u64);
+    match expr {
+        Expr::Number(q) => number(q),
+        Expr::Symbol(name) => name.bytes().map(u64::from).fold(1, mix),
+        Expr::Sum(terms) => terms.iter().map(fingerprint).fold(0, u64::wrapping_add),
+        Expr::Product(parts) => {
+            parts.iter().filter(|part| !is_sign(part)).map(fingerprint).reduce(mix).unwrap_or(0)
+        }
+        Expr::Power(base, exponent) => mix(fingerprint(base), number(exponent)),
+        Expr::Call(_, argument) => mix(fingerprint(argument), 1),
+        _ => 1,
     }
 }
 

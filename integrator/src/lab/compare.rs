@@ -13,7 +13,7 @@ use super::standings::{Contestant, Measurement, Stage, Standings, Timing};
 use crate::constants::Domain;
 use crate::options::{Form, LogMethod, Options, RationalPart, Strategy};
 use crate::pipeline;
-use crate::plan::Piece;
+use crate::plan::{Piece, push_power};
 use crate::problem::{Job, Problem};
 use crate::verify::differentiates_to_integrand;
 
@@ -33,8 +33,10 @@ impl Job for Compare {
         let options = Options { form: Form::RootSum, ..Options::default() };
         let default = problem.derived(problem.integrand.clone(), iter::empty(), &options)?;
         let by_default = || {
-            let sides = [(f.numerator().clone(), 1), (f.denominator().clone(), -1)];
-            let pieces = Piece::split(Product::new(field, field.one(), sides), &default)?;
+            let (mut unit, mut powers) = (field.one(), Vec::new());
+            push_power(&mut unit, &mut powers, f.numerator(), 1)?;
+            push_power(&mut unit, &mut powers, f.denominator(), -1)?;
+            let pieces = Piece::split(Product::new(field, unit, powers), &default)?;
             for piece in &pieces {
                 pipeline::reduce(piece, &default, &mut Steps::default())?;
             }

@@ -81,6 +81,10 @@ impl<K: Field> RationalPartMethod<K> for RationalPart {
             Self::HermiteDigits => hermite::Method::Digits,
             Self::Ostrogradsky => return ostrogradsky::reduce_with_steps(f, steps),
         };
+        if !steps.is_on() {
+            return variant.reduce_unfactored(f, steps);
+        }
+        // The work is shown from the square-free factors on.
         variant.reduce(f, &squarefree::Method::Yun.factor(f.denominator(), steps)?, steps)
     }
 }

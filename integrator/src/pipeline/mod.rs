@@ -90,9 +90,10 @@ fn log_part<K: Domain>(
     if !piece.is_factored() && K::NUMERIC && is_root_sum {
         return Ok((LogPart::new(k, remainders.iter().cloned().map(LogTerm::Poles)), Terms::Sparse));
     }
-    let mut terms = Vec::new();
+    let (mut terms, is_factored) = (Vec::new(), piece.is_factored());
     for remainder in remainders {
-        for f in if piece.is_factored() { vec![remainder.clone()] } else { plan::split(remainder)? } {
+        let is_irreducible = is_factored || remainder.denominator().degree() == 1;
+        for f in if is_irreducible { vec![remainder.clone()] } else { plan::split(remainder)? } {
             match plan::log_method(&f, &piece.variable, problem) {
                 Some(method) => terms.extend_from_slice(method.log_part(&f, &mut Steps::default())?.terms()),
                 None => terms.push(LogTerm::Poles(f)),

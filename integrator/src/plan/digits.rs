@@ -4,6 +4,7 @@ use itertools::Itertools;
 use poly::budget::checkpoint;
 use poly::{Error, ErrorKind, Extension, Field, Poly, PrincipalPart, Product, Result};
 
+use super::times_power;
 use crate::constants::Domain;
 
 /// From this exponent on, a power is expanded by its differential equation, which costs less than multiplying it out.
@@ -16,10 +17,14 @@ fn invert<K: Domain>(a: &Poly<K>, v: &Poly<K>) -> Result<Poly<K>> {
 
 /// The product of the powers modulo v.
 fn product_modulo<K: Domain>(start: Poly<K>, powers: &[(Poly<K>, u64)], v: &Poly<K>) -> Result<Poly<K>> {
-    powers.iter().try_fold(start, |product, (base, e)| {
-        let power = if *e == 1 { base.rem(v)? } else { Extension::new(v, "t")?.pow(&base.rem(v)?, *e) };
-        (product * power).rem(v)
-    })
+    let k = v.field();
+    let (mut scale, mut product) = start.cleared();
+    for (base, e) in powers {
+        let (own, base) = base.rem(v)?.cleared();
+        let power = if *e == 1 { base } else { Extension::new(v, "t")?.pow(&base, *e) };
+        (scale, product) = (times_power(k, &scale, &own, *e as i64)?, (product * power).rem(v)?);
+    }
+    Ok(product.scale(&scale))
 }
 
 /// The digits of h g, for a product g of powers that are coprime to v, given the first digit of g.
@@ -70,23 +75,22 @@ pub(super) fn principal_part<K: Domain>(f: &Product<K>, v: &Poly<K>, m: usize) -
     // Inverted one by one, the bases have small resultants with v, which stay apart.
     let inverses: Vec<_> =
         side(&others, -1).iter().map(|(base, e)| invert(base, v).map(|i| (i, *e))).try_collect()?;
+    if m == 1 {
+        let all = [inverses, side(&others, 1)].concat();
+        return PrincipalPart::new(v.clone(), vec![product_modulo(Poly::one(k), &all, v)?.scale(f.unit())]);
+    }
     let inverse = product_modulo(Poly::one(k), &inverses, v)?;
-
-    let numerators = if m == 1 {
-        vec![product_modulo(inverse, &side(&others, 1), v)?]
-    } else if K::NUMERIC
-        && m >= HIGH_POWER
-        && others.iter().any(|(_, e)| e.unsigned_abs() >= HIGH_POWER as u64)
-    {
-        let is_unit = |base: &Poly<K>| base.rem(v).is_ok_and(|r| !r.is_zero());
-        let (powers, rest): (Vec<_>, Vec<_>) =
-            others.iter().partition(|(base, e)| *e < 0 || *e > 1 && is_unit(base));
-        let first = product_modulo(inverse, &side(&powers, 1), v)?;
-        by_recurrence(&expand(side(&rest, 1)), &powers, first, v, m)?.into_iter().rev().collect()
-    } else {
-        let (above, below) = (expand(side(&others, 1)), expand(side(&others, -1)));
-        PrincipalPart::by_lifting(above, &below, &inverse, v, m)?.numerators().to_vec()
-    };
-    let scale = |a: Poly<K>| if k.is_one(f.unit()) { a } else { a.scale(f.unit()) };
-    PrincipalPart::new(v.clone(), numerators.into_iter().map(scale).collect())
+    let numerators =
+        if K::NUMERIC && m >= HIGH_POWER && others.iter().any(|(_, e)| e.unsigned_abs() >= HIGH_POWER as u64)
+        {
+            let is_unit = |base: &Poly<K>| base.rem(v).is_ok_and(|r| !r.is_zero());
+            let (powers, rest): (Vec<_>, Vec<_>) =
+                others.iter().partition(|(base, e)| *e < 0 || *e > 1 && is_unit(base));
+            let first = product_modulo(inverse, &side(&powers, 1), v)?;
+            by_recurrence(&expand(side(&rest, 1)), &powers, first, v, m)?.into_iter().rev().collect()
+        } else {
+            let (above, below) = (expand(side(&others, 1)), expand(side(&others, -1)));
+            PrincipalPart::by_lifting(above, &below, &inverse, v, m)?.numerators().to_vec()
+        };
+    PrincipalPart::new(v.clone(), numerators.iter().map(|a| a.scale(f.unit())).collect())
 }

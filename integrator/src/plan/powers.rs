@@ -55,7 +55,7 @@ pub(super) fn map_bases<K: Domain>(
 }
 
 /// Multiplies a product by p^e, with the content of p and its power of x taken out of it.
-pub(super) fn push_power<K: Domain>(
+pub(crate) fn push_power<K: Domain>(
     unit: &mut K::Element,
     powers: &mut Vec<(Poly<K>, i64)>,
     p: &Poly<K>,

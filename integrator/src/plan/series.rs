@@ -71,11 +71,9 @@ fn product<K: Domain>(
     powers: impl Iterator<Item = (Poly<K>, i64)>,
     terms: usize,
 ) -> Result<Poly<K>> {
-    let mut series = Poly::constant(f.field(), f.unit().clone());
-    for (base, e) in powers {
-        series = multiply(&series, &power(&base, e, terms)?, terms);
-    }
-    Ok(series)
+    let series = powers.map(|(base, e)| power(&base, e, terms));
+    let product = series.process_results(|all| all.reduce(|a, b| multiply(&a, &b, terms)))?;
+    Ok(product.unwrap_or_else(|| Poly::one(f.field())).scale(f.unit()))
 }
 
 /// The q with q(v) = p(x - r), for v of degree 1 with the root r.
@@ -112,7 +110,8 @@ pub(crate) fn polynomial_part<K: Domain>(f: &Product<K>, v: &Poly<K>) -> Result<
     let Ok(degree) = usize::try_from(super::degree(f)) else { return Ok(Poly::zero(k)) };
     if K::NUMERIC && super::is_x(v) {
         f.check_expansion()?;
-        return Ok(f.numerator().div_rem(&f.denominator())?.0);
+        let is_polynomial = f.powers().iter().all(|(_, e)| *e > 0);
+        return Ok(if is_polynomial { f.numerator() } else { f.numerator().div_rem(&f.denominator())?.0 });
     }
     // The series at infinity, in 1/(x - r).
     let root = root_of(v)?;

@@ -48,11 +48,11 @@ impl Writer<'_> {
         let mut groups: Vec<Group> = Vec::new();
         for Term { coefficient, shape } in terms {
             checkpoint();
-            let opposite = -&coefficient;
             let mut peers =
                 groups.iter_mut().rev().take_while(|group| group.members[0].1.rank() == shape.rank());
-            let shares =
-                |group: &&mut Group| group.coefficient == coefficient || group.coefficient == opposite;
+            let shares = |group: &&mut Group| {
+                group.coefficient == coefficient || group.coefficient.is_opposite(&coefficient)
+            };
             match (self.form != Form::RootSum).then(|| peers.find(shares)).flatten() {
                 Some(group) => group.members.push((group.coefficient != coefficient, shape)),
                 None => groups.push(Group { coefficient, members: vec![(false, shape)] }),
@@ -70,6 +70,10 @@ impl Writer<'_> {
         for Group { coefficient, mut members } in self.groups(given) {
             checkpoint();
             let mut c = coefficient.to_shortest_expr(self.scope)?;
+            if let Some((_, shape)) = (members.len() == 1).then(|| members.pop()).flatten() {
+                terms.push(c * shape.into_expr(self.abs));
+                continue;
+            }
             if c.is_negative() && members.iter().any(|(subtracted, _)| *subtracted) {
                 c = -c;
                 members.iter_mut().for_each(|(subtracted, _)| *subtracted = !*subtracted);

@@ -15,7 +15,7 @@ fn absurd_input_is_a_limit_error() {
         "9^9^9^9*x".into(),
         "1/((a+b+c+d+e+f+g+h+x)^500+1)".into(),
         "(x+10^100)^9000/(x^2+1)".into(),
-        (0..30).map(|i| format!("a{i}*")).collect::<String>() + "x",
+        (0..1001).map(|i| format!("a{i}*")).collect::<String>() + "x",
     ];
     for input in inputs {
         let outcome = integrate(&input, &in_x()).map(drop).map_err(|error| error.kind());

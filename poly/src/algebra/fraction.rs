@@ -32,6 +32,9 @@ impl<K: Field> Fraction<K> {
         if denominator.is_zero() {
             return Err(Error::division_by_zero());
         }
+        if numerator.length() == 1 {
+            return Self::from_coprime(numerator, denominator);
+        }
         let common = numerator.gcd(denominator)?;
         if common.is_constant() {
             return Self::from_coprime(numerator, denominator);

@@ -62,6 +62,10 @@ pub trait Kernels<K: Field> {
         Ok((a.leading(), a.monic()?))
     }
 
+    fn cleared(a: &Poly<K>) -> (K::Element, Poly<K>) {
+        (a.field().one(), a.clone())
+    }
+
     fn evaluate(a: &Poly<K>, at: &K::Element) -> K::Element {
         plain::evaluate(a, at)
     }

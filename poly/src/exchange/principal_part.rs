@@ -36,14 +36,16 @@ impl<K: Field> PrincipalPart<K> {
     ///
     /// Its numerators are the first m digits of a/u in base v. Nothing is inverted modulo a power of v.
     pub fn by_lifting(mut a: Poly<K>, u: &Poly<K>, inverse: &Poly<K>, v: &Poly<K>, m: usize) -> Result<Self> {
-        let mut digits = Vec::new();
+        let (k, (step, inverse)) = (v.field(), inverse.cleared());
+        let (mut digits, mut scale, growth) = (Vec::new(), k.one(), k.inv(&step)?);
         while digits.len() < m {
             checkpoint();
-            let digit = (a.rem(v)? * inverse).rem(v)?;
+            let digit = (a.rem(v)? * &inverse).rem(v)?;
             if digits.len() + 1 < m {
-                a = (a - &digit * u).div_exact(v)?;
+                a = (a.scale(&growth) - &digit * u).div_exact(v)?;
             }
-            digits.push(digit);
+            scale = k.mul(&scale, &step);
+            digits.push(digit.scale(&scale));
         }
         digits.reverse();
         Self::new(v.clone(), digits)

@@ -29,12 +29,20 @@ impl Expr {
 
     /// The sum of the terms, with inner sums spliced in and zeros left out.
     pub fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
-        let terms = terms.into_iter();
-        let mut flat = Vec::with_capacity(terms.size_hint().0);
-        for term in terms {
+        let mut terms = terms.into_iter().filter(|term| !term.is_zero()).fuse();
+        // Most sums have one term, or extend another: neither needs a new vector.
+        let (mut flat, second) = match (terms.next(), terms.next()) {
+            (Some(Self::Sum(inner)), second) => (inner, second),
+            (first, None) => return first.unwrap_or(Self::Number(Rational::ZERO)),
+            (first, second) => {
+                let mut flat = Vec::with_capacity(4);
+                flat.extend(first);
+                (flat, second)
+            }
+        };
+        for term in second.into_iter().chain(terms) {
             match term {
-                Self::Sum(inner) => flat.extend(inner),
-                term if term.is_zero() => {}
+                Self::Sum(mut inner) => flat.append(&mut inner),
                 term => flat.push(term),
             }
         }

@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use malachite::Integer;
 
-use crate::kernels::integer::IntPoly;
+use crate::kernels::integer::{IntPoly, evaluation};
 use crate::kernels::linear;
 use crate::kernels::modular::{Modulus, large_primes};
 use crate::runtime::tuning;
@@ -91,6 +91,14 @@ fn packed_division(n: usize) -> Sides {
     sides((&b * &integers(2, n, 100), b), |(a, b)| a.long_quotient(b), |(a, b)| a.packed_quotient(b))
 }
 
+fn taylor_shift(n: usize) -> Sides {
+    sides(
+        (integers(1, n, 16).into_vec(), Integer::from(3)),
+        |(c, u)| evaluation::shift(c.clone(), u, c.len()),
+        |(c, u)| evaluation::shift_by_halves(c.clone(), u),
+    )
+}
+
 fn heuristic_gcd(bits: usize) -> Sides {
     let multiple = |seed| &integers(1, 3, bits * 5 / 2) * &integers(seed, 3, bits * 5 / 2);
     sides((multiple(2), multiple(3)), |(a, b)| a.modular_gcd(b, false), |(a, b)| a.modular_gcd(b, true))
@@ -133,6 +141,7 @@ pub fn all() -> Vec<Crossover> {
         NARROW_HALF_GCD: |n| half_gcd(SMALL, n),
         WIDE_HALF_GCD: |n| half_gcd(large(), n),
         PACKED_DIVISION: packed_division,
+        HALVED_SHIFT: taylor_shift,
         HEURISTIC_GCD: heuristic_gcd,
         MODULAR_INVERSE: inverse,
         MODULAR_RESULTANT: resultant,

@@ -27,6 +27,9 @@ pub(crate) const WIDE_HALF_GCD: usize = 4000;
 /// Coefficients in quotient and divisor from which an exact division over Z packs them into two integers.
 pub(crate) const PACKED_DIVISION: usize = 12;
 
+/// Terms from which a Taylor shift over Z is done in halves.
+pub(crate) const HALVED_SHIFT: usize = 200;
+
 /// Bits in a coefficient, for each coefficient, from which a gcd over Z is taken from a gcd of integers.
 pub(crate) const HEURISTIC_GCD: usize = 8192;
 

@@ -16,9 +16,9 @@ pub struct System {
 
 const PYTHON_LOOP: &str = "
 import sys
-from sympy import Symbol, integrate, sympify
 for statement in sys.stdin:
     try: exec(statement)
+    except ImportError: sys.exit()
     except Exception: pass
 ";
 
@@ -26,7 +26,17 @@ fn integrate(f: &str) -> String {
     format!("integrate({f}, x)")
 }
 
-pub const SYSTEMS: [System; 4] = [
+pub const SYSTEMS: [System; 5] = [
+    System {
+        name: "alkahest",
+        command: &["python3", "-u", "-c", PYTHON_LOOP],
+        preamble: "from alkahest import ExprPool, integrate, parse; pool = ExprPool(); x = pool.symbol('x')",
+        signal: "print('fini' + 'shed')",
+        unevaluated: "'integral'",
+        integral: |f| integrate(&format!("parse('{f}', pool, {{'x': x}})")) + ".value",
+        assign: |name, value| format!("{name} = {value}"),
+        show: |name| format!("print({name})"),
+    },
     System {
         name: "Maxima",
         command: &["maxima", "--very-quiet"],
@@ -60,7 +70,7 @@ pub const SYSTEMS: [System; 4] = [
     System {
         name: "SymPy",
         command: &["python3", "-u", "-c", PYTHON_LOOP],
-        preamble: "x = Symbol('x')",
+        preamble: "from sympy import Symbol, integrate, sympify; x = Symbol('x')",
         signal: "print('fini' + 'shed')",
         unevaluated: "'integral'",
         integral: |f| integrate(&format!("sympify('{f}')")),

@@ -1,6 +1,6 @@
 //! The system's allocator, behind a few spare blocks for each thread.
 //!
-//! An everyday integral makes about a thousand small allocations, which cost a quarter of its time in glibc. A spare
+//! An everyday integral makes hundreds of small allocations, which cost a quarter of its time in glibc. A spare
 //! block is taken or put back in a dozen instructions. The allocators that do as well are C libraries.
 
 #![expect(unsafe_code)]
@@ -47,6 +47,22 @@ fn padded(layout: Layout) -> Layout {
         .unwrap_or(layout)
 }
 
+/// As [`GlobalAlloc::alloc`]. It is kept apart so that what is inlined everywhere stays short.
+#[cold]
+#[inline(never)]
+unsafe fn from_system(layout: Layout) -> *mut u8 {
+    // SAFETY: padding leaves a size other than zero.
+    unsafe { System.alloc(padded(layout)) }
+}
+
+/// As [`GlobalAlloc::dealloc`].
+#[cold]
+#[inline(never)]
+unsafe fn to_system(block: *mut u8, layout: Layout) {
+    // SAFETY: the block came from the system with this padding.
+    unsafe { System.dealloc(block, padded(layout)) }
+}
+
 #[inline]
 fn take(class: usize) -> Option<NonNull<u8>> {
     SPARES.with(|all| {
@@ -85,7 +101,7 @@ unsafe impl GlobalAlloc for Recycling {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the size is not zero.
-        class(layout).and_then(take).map_or_else(|| unsafe { System.alloc(padded(layout)) }, NonNull::as_ptr)
+        class(layout).and_then(take).map_or_else(|| unsafe { from_system(layout) }, NonNull::as_ptr)
     }
 
     #[inline]
@@ -93,7 +109,7 @@ unsafe impl GlobalAlloc for Recycling {
         // SAFETY: the caller gives up a block that it got for this layout.
         unsafe {
             if !class(layout).is_some_and(|class| keep(class, block)) {
-                System.dealloc(block, padded(layout));
+                to_system(block, layout);
             }
         }
     }

@@ -13,6 +13,7 @@ mod sign;
 mod trigonometry;
 mod write;
 
+use std::borrow::Cow;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::rc::Rc;
 
@@ -212,15 +213,18 @@ impl Surd {
 
     pub(crate) fn sum(summands: impl IntoIterator<Item = Self>) -> Self {
         let mut summands = summands.into_iter();
-        let mut terms = summands.next().unwrap_or_default().0;
-        for term in summands.flat_map(|summand| summand.0) {
-            match terms.iter_mut().find(|known| same_members(&known.powers, &term.powers)) {
+        summands.next().unwrap_or_default().plus(summands.flat_map(|summand| summand.0).map(Cow::Owned))
+    }
+
+    fn plus<'a>(mut self, terms: impl Iterator<Item = Cow<'a, Term>>) -> Self {
+        for term in terms {
+            match self.0.iter_mut().find(|known| same_members(&known.powers, &term.powers)) {
                 Some(known) => known.coefficient = &known.coefficient + &term.coefficient,
-                None => terms.push(term),
+                None => self.0.push(term.into_owned()),
             }
         }
-        terms.retain(|term| !term.coefficient.is_zero());
-        Self(terms)
+        self.0.retain(|term| !term.coefficient.is_zero());
+        self
     }
 
     /// This times numerator/denominator, which must not be zero.
@@ -253,7 +257,7 @@ impl Add for &Surd {
         match (self.is_zero(), other.is_zero()) {
             (true, _) => other.clone(),
             (_, true) => self.clone(),
-            _ => Surd::sum([self.clone(), other.clone()]),
+            _ => self.clone().plus(other.0.iter().map(Cow::Borrowed)),
         }
     }
 }
@@ -278,6 +282,13 @@ impl Mul for &Surd {
         match (&self.0[..], &other.0[..]) {
             ([], _) | (_, []) => return Surd::default(),
             ([a], [b]) => return a.times(b),
+            ([factor], terms) | (terms, [factor]) if factor.powers.is_empty() => {
+                let times = |t: &Term| Term {
+                    coefficient: &t.coefficient * &factor.coefficient,
+                    powers: t.powers.clone(),
+                };
+                return Surd(terms.iter().map(times).collect());
+            }
             _ => {}
         }
         poly::budget::checkpoint();

@@ -12,6 +12,13 @@ impl Surd {
         Self::atom(Base::Opaque(call.clone()), nature, 1.into())
     }
 
+    /// Whether this is written as minus the other.
+    pub(crate) fn is_opposite(&self, other: &Self) -> bool {
+        let cancels =
+            |a: &Term, b: &Term| same_members(&a.powers, &b.powers) && a.coefficient == -&b.coefficient;
+        self.0.len() == other.0.len() && self.0.iter().all(|a| other.0.iter().any(|b| cancels(a, b)))
+    }
+
     /// The q for which this is written as q times the other, which is not zero.
     pub(crate) fn ratio(&self, other: &Self) -> Option<Rational> {
         let first = self.0.first()?;

@@ -8,8 +8,9 @@ use itertools::{EitherOrBoth, Itertools};
 use poly::budget::{checkpoint, limits};
 use poly::{Error, ErrorKind, Expr, Rational, Result};
 
+use super::gather;
 use crate::constants::{Domain, Scope, content};
-use crate::length::{self, positive_first};
+use crate::length;
 
 /// Terms that are together at most so long, with their powers written as products, are cheap to add in the field.
 const SHORT_SUM: usize = 100;
@@ -186,9 +187,7 @@ impl<'a, K: Domain> Formulas<'a, K> {
             |term: &Formula<K>| Ok(self.field.write(&term.scale, self.scope)? * self.write_sums(term)?);
         let power = |(sum, e): &(Rc<Sum<K>>, u64)| {
             checkpoint();
-            let mut terms: Vec<_> = sum.terms.iter().map(term).collect::<Result<_>>()?;
-            positive_first(&mut terms);
-            Ok(Expr::sum(terms).pow(*e as i64))
+            Ok(gather::sum(sum.terms.iter().map(term).collect::<Result<_>>()?).pow(*e as i64))
         };
         a.sums.iter().map(power).process_results(|powers| Expr::product(powers))
     }

@@ -5,6 +5,7 @@
 //! into: they are all linear, so they work on the fraction, and multiply their result by the weight.
 
 mod formula;
+mod gather;
 mod local;
 mod ring;
 

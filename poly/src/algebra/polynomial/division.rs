@@ -29,6 +29,14 @@ impl<K: Field> Poly<K> {
         K::Kernels::primitive(self)
     }
 
+    /// (c, q) with p = c q, where over Q the coefficients of q are integers. Over other fields c is 1.
+    ///
+    /// This takes no gcd, and nor does arithmetic on such q. So a formula that is linear in p is fastest on q, with
+    /// one reduction to lowest terms at its end.
+    pub fn cleared(&self) -> (K::Element, Self) {
+        K::Kernels::cleared(self)
+    }
+
     /// (q, r) with p = q divisor + r, and r zero or of lower degree than the divisor.
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         if self.length() < divisor.nonzero()?.length() {

@@ -58,7 +58,7 @@ impl<K: Field> Poly<K> {
 
     /// 0.
     pub fn zero(field: &K) -> Self {
-        Self::new(field, Vec::new())
+        Self::from_integers(field, &[])
     }
 
     /// 1.

@@ -43,7 +43,11 @@ macro_rules! operator {
 operator!(Add, add, |a, b| a.with(a.storage.add(&a.field, &b.storage)));
 operator!(Sub, sub, |a, b| a.with(a.storage.sub(&a.field, &b.storage)));
 operator!(Mul, mul, |a, b| {
-    if a.is_zero() || b.is_zero() { Poly::zero(&a.field) } else { K::Kernels::mul(a, b) }
+    match () {
+        () if a.is_zero() || b.is_one() => a.clone(),
+        () if b.is_zero() || a.is_one() => b.clone(),
+        () => K::Kernels::mul(a, b),
+    }
 });
 
 impl<K: Field> Neg for &Poly<K> {
@@ -67,7 +71,7 @@ impl<K: Field> Poly<K> {
 
     /// c times this.
     pub fn scale(&self, c: &K::Element) -> Self {
-        self.with(self.storage.scale(&self.field, c))
+        if self.field.is_one(c) { self.clone() } else { self.with(self.storage.scale(&self.field, c)) }
     }
 
     /// The n-th power.

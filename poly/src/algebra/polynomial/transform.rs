@@ -15,7 +15,7 @@ impl<K: Field> Poly<K> {
 
     /// The antiderivative that is 0 at 0; an error where a term x^(p-1) has none in characteristic p.
     pub fn integral(&self) -> Result<Self> {
-        K::Kernels::integral(self)
+        if self.is_zero() { Ok(self.clone()) } else { K::Kernels::integral(self) }
     }
 
     /// The value at a point.

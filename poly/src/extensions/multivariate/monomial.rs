@@ -126,6 +126,14 @@ impl Monomial {
         self.variables().last().map_or(0, |v| v + 1)
     }
 
+    /// The number of symbols and exponents that it is printed with.
+    pub(crate) fn size(&self) -> usize {
+        let size = |e: i16| e.unsigned_abs().min(2);
+        usize::from(
+            self.near.map(size).iter().sum::<u16>() + self.far().iter().map(|(_, e)| size(*e)).sum::<u16>(),
+        )
+    }
+
     pub(crate) fn total_degree(&self) -> i64 {
         self.near.iter().chain(self.far().iter().map(|(_, e)| e)).map(|&e| i64::from(e)).sum()
     }
@@ -158,7 +166,7 @@ impl Monomial {
     }
 
     /// An operation on each pair of exponents. It has overflowed exactly where its two versions disagree.
-    #[inline]
+    #[inline(always)]
     fn zip(
         &self,
         other: &Self,

@@ -166,14 +166,10 @@ impl Parametric {
 
     /// About how many numbers and symbols it takes to print this.
     pub fn size(&self) -> usize {
-        let power = |size, e: i64| size + usize::from(e.abs() != 1);
-        let monomial = |m: &Monomial| m.powers().map(|(_, e)| power(1, e)).sum::<usize>();
-        let term = |m: &Monomial, is_unit: bool| (monomial(m) + usize::from(!is_unit)).max(1);
-        let polynomial =
-            |f: &Factor| f.terms().iter().map(|(m, c)| term(m, *c.unsigned_abs_ref() == 1u32)).sum::<usize>();
         let numbers = [self.coefficient.numerator_ref(), self.coefficient.denominator_ref()];
-        let front = numbers.into_iter().filter(|n| **n != 1u32).count() + monomial(&self.monomial);
-        (front + self.powers().iter().map(|(f, e)| power(polynomial(f), *e)).sum::<usize>()).max(1)
+        let front = numbers.into_iter().filter(|n| **n != 1u64).count() + self.monomial.size();
+        (front + self.powers().iter().map(|(f, e)| f.size() + usize::from(e.abs() != 1)).sum::<usize>())
+            .max(1)
     }
 
     /// The number of terms in the factors: a cheap measure of the cost of arithmetic.

@@ -5,7 +5,7 @@ use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
 use crate::Result;
-use crate::extensions::multivariate::Multivariate;
+use crate::extensions::multivariate::{Multivariate, Term};
 
 /// A shared normal polynomial of two terms or more, which remembers its factors once they are known.
 #[derive(Clone, Debug)]
@@ -16,6 +16,7 @@ struct Shared {
     polynomial: Multivariate,
     /// The irreducible factors; empty for an irreducible polynomial.
     parts: OnceLock<Vec<Power>>,
+    size: OnceLock<usize>,
 }
 
 /// A factor and its exponent.
@@ -23,11 +24,17 @@ pub(super) type Power = (Factor, i64);
 
 impl Factor {
     pub(super) fn new(polynomial: Multivariate) -> Self {
-        Self(Arc::new(Shared { polynomial, parts: OnceLock::new() }))
+        Self(Arc::new(Shared { polynomial, parts: OnceLock::new(), size: OnceLock::new() }))
     }
 
     fn irreducible(polynomial: Multivariate) -> Self {
-        Self(Arc::new(Shared { polynomial, parts: OnceLock::from(Vec::new()) }))
+        Self(Arc::new(Shared { polynomial, parts: OnceLock::from(Vec::new()), size: OnceLock::new() }))
+    }
+
+    /// About how many numbers and symbols it takes to print this.
+    pub(super) fn size(&self) -> usize {
+        let term = |(m, c): &Term| (m.size() + usize::from(*c.unsigned_abs_ref() != 1u64)).max(1);
+        *self.0.size.get_or_init(|| self.terms().iter().map(term).sum())
     }
 
     pub(super) fn is_known_irreducible(&self) -> bool {

@@ -50,15 +50,14 @@ impl Parameters {
             name if &**name == "pi" => Expr::Pi,
             name => Expr::Symbol(name.clone()),
         };
-        let powers = monomial.powers();
-        let number = (!is_one(&number)).then_some(Expr::Number(number));
-        let count = usize::from(number.is_some()) + powers.clone().count() + rest.len();
-        let mut factors = number.into_iter().chain(powers.map(|(v, e)| power(symbol(v), e))).chain(rest);
-        if count <= 1 {
-            return factors.next().unwrap_or_else(|| Expr::from(1));
+        let mut factors = Vec::with_capacity(3 + rest.len());
+        if !is_one(&number) {
+            factors.push(Expr::Number(number));
         }
-        let mut flat = Vec::with_capacity(count);
-        flat.extend(factors);
-        Expr::Product(flat)
+        for (v, e) in monomial.powers() {
+            factors.push(power(symbol(v), e));
+        }
+        factors.extend(rest);
+        if factors.len() > 1 { Expr::Product(factors) } else { factors.pop().unwrap_or_else(|| 1.into()) }
     }
 }

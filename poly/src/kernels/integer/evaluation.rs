@@ -6,6 +6,7 @@ use malachite::base::num::basic::traits::{One, Zero};
 
 use super::{IntPoly, add_mul, mul, small};
 use crate::budget::checkpoint;
+use crate::runtime::tuning;
 
 /// Coefficients past which halving beats Horner's rule, as its products are balanced.
 const HALVED: usize = 32;
@@ -67,21 +68,38 @@ impl IntPoly {
         homogeneous(self, u, v)
     }
 
-    /// The first terms of v^deg p(x + u/v), by synthetic divisions of v^deg p(y/v) by y - u.
+    /// The first terms of v^deg p(x + u/v), from the shift of v^deg p(y/v) by u.
     pub(crate) fn taylor(&self, u: &Integer, v: &Integer, terms: usize) -> Self {
         let mut c = self.to_vec();
         multiply_by_powers(c.iter_mut().rev(), v);
-        for done in 0..terms {
-            checkpoint();
-            for i in (done..self.degree()).rev() {
-                let (low, high) = c.split_at_mut(i + 1);
-                add_mul(&mut low[i], &high[0], u);
-            }
-        }
+        let mut c = if terms >= tuning::HALVED_SHIFT { shift_by_halves(c, u) } else { shift(c, u, terms) };
         c.truncate(terms);
         multiply_by_powers(c.iter_mut(), v);
         Self::new(c)
     }
+}
+
+/// The coefficients of c(x + u), of which the first `terms` are final, by synthetic divisions by x - u.
+pub(crate) fn shift(mut c: Vec<Integer>, u: &Integer, terms: usize) -> Vec<Integer> {
+    for done in 0..terms {
+        checkpoint();
+        for i in (done + 1..c.len()).rev() {
+            let (low, high) = c.split_at_mut(i);
+            add_mul(&mut low[i - 1], &high[0], u);
+        }
+    }
+    c
+}
+
+/// The same in full: low(x + u) + (x + u)^h high(x + u), for c = low + x^h high.
+pub(crate) fn shift_by_halves(mut low: Vec<Integer>, u: &Integer) -> Vec<Integer> {
+    let half = low.len() / 2;
+    let high = low.split_off(half);
+    let [low, high] = [low, high].map(|c| match c.len() {
+        tuning::HALVED_SHIFT.. => IntPoly::new(shift_by_halves(c, u)),
+        terms => IntPoly::new(shift(c, u, terms)),
+    });
+    (&IntPoly::new(vec![u.clone(), Integer::ONE]).pow(half) * &high + &low).into_vec()
 }
 
 /// Multiplies the i-th value by v^i.

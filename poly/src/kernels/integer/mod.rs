@@ -2,7 +2,7 @@
 
 mod chinese;
 mod division;
-mod evaluation;
+pub(super) mod evaluation;
 mod gcd;
 mod inverse;
 mod polynomial;
@@ -14,7 +14,7 @@ mod tests;
 pub(crate) use chinese::{combine, denominator_of, fractions, probe};
 pub(crate) use polynomial::IntPoly;
 pub(crate) use scalar::{
-    add_mul, bits, common_factor, div_exact, gcd, is_negative, mul, pace, small, sub_mul,
+    add_mul, bits, common_factor, div_exact, gcd, is_negative, mul, pace, small, sub_mul, word_gcd,
 };
 
 /// Maps the items in order; on several threads if each takes about `work` word operations and that pays.

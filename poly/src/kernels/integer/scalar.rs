@@ -93,7 +93,7 @@ pub(crate) fn div_exact(a: &Integer, b: &Integer) -> Integer {
 }
 
 #[inline]
-fn word_gcd(mut a: u64, mut b: u64) -> u64 {
+pub(crate) fn word_gcd(mut a: u64, mut b: u64) -> u64 {
     while b > 1 {
         (a, b) = (b, a % b);
     }

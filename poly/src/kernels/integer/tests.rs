@@ -115,3 +115,14 @@ fn systems_of_any_shape_and_rank() {
     let hilbert = Matrix::from_fn(&Rationals, 30, 30, |i, j| Rational::from_unsigneds(1, i + j + 1));
     laws::system(&hilbert, &vec![Rationals.one(); 30]);
 }
+
+#[test]
+fn taylor_shifts_agree() {
+    for (length, u) in [(2, 1), (9, -3), (2 * crate::runtime::tuning::HALVED_SHIFT + 3, 2)] {
+        let (c, u): (Vec<_>, _) = ((0..length).map(|i| Integer::from(i * i % 11 + 1)).collect(), u.into());
+        assert_eq!(
+            super::evaluation::shift_by_halves(c.clone(), &u),
+            super::evaluation::shift(c, &u, length)
+        );
+    }
+}

@@ -10,7 +10,7 @@ use super::split;
 use super::storage::{clear, shared};
 use crate::algebra::{Kernels, plain};
 use crate::budget::{check_large, checkpoint};
-use crate::kernels::integer::{IntPoly, div_exact, mul, spread};
+use crate::kernels::integer::{IntPoly, div_exact, mul, small, spread};
 use crate::kernels::linear;
 use crate::kernels::rational::ratio;
 use crate::prime_fields::factor;
@@ -61,8 +61,10 @@ fn is_modular(a: &Q) -> bool {
 impl Kernels<Self> for Rationals {
     /// By Gauss's lemma, a denominator can cancel only with the content of the other factor.
     fn mul(a: &Q, b: &Q) -> Q {
-        if *a.denominator() == 1u64 && *b.denominator() == 1u64 {
-            return Q::from_numerator(a.numerator() * b.numerator());
+        // Short numbers are multiplied first, and reduced once.
+        if let Some(denominator) = small(a.denominator()).and_then(|d| d.checked_mul(small(b.denominator())?))
+        {
+            return Q::from_parts(a.numerator() * b.numerator(), denominator.into());
         }
         let (left, right) = (shared(b.denominator(), a.numerator()), shared(a.denominator(), b.numerator()));
         let numerator = &*cancelled(a.numerator(), &left) * &*cancelled(b.numerator(), &right);
@@ -124,6 +126,10 @@ impl Kernels<Self> for Rationals {
     fn primitive(a: &Q) -> Result<(Rational, Q)> {
         let (content, primitive) = content_and_primitive(a);
         Ok((ratio(&content, a.denominator()), Q::from_numerator(primitive.into_owned())))
+    }
+
+    fn cleared(a: &Q) -> (Rational, Q) {
+        (ratio(&Integer::ONE, a.denominator()), Q::from_numerator(a.numerator().clone()))
     }
 
     fn integral(a: &Q) -> Result<Q> {

@@ -9,8 +9,8 @@ use malachite::{Integer, Natural, Rational};
 use super::split;
 use crate::Rationals;
 use crate::algebra::Storage;
-use crate::kernels::integer::{IntPoly, add_mul, common_factor, div_exact, gcd, is_negative, mul};
-use crate::kernels::rational::{self, ratio};
+use crate::kernels::integer::{IntPoly, add_mul, common_factor, div_exact, gcd, is_negative, mul, word_gcd};
+use crate::kernels::rational::{ratio, words};
 
 /// numerator/denominator, where the denominator is positive and coprime to the content.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,10 +76,7 @@ pub(super) fn clear<'a>(values: impl Iterator<Item = &'a Rational> + Clone) -> (
     let mut common = Natural::ONE;
     for denominator in values.clone().map(Rational::denominator_ref) {
         if *denominator != 1u64 && *denominator != common {
-            common = match common == 1u64 {
-                true => denominator.clone(),
-                false => denominator / gcd(denominator, &(&common % denominator)) * common,
-            };
+            common *= denominator / gcd(denominator, &(&common % denominator));
         }
     }
     let common = Integer::from(common);
@@ -88,9 +85,25 @@ pub(super) fn clear<'a>(values: impl Iterator<Item = &'a Rational> + Clone) -> (
     (numerators.collect(), common)
 }
 
+/// The same, if all fits in words.
+fn clear_words(values: &[Rational]) -> Option<(Vec<Integer>, Integer)> {
+    let mut common = 1i64;
+    for q in values {
+        let d = words(q)?.1;
+        common = common.checked_mul(d / word_gcd(common as u64, d as u64) as i64)?;
+    }
+    let mut numerators = Vec::with_capacity(values.len());
+    for q in values {
+        let (n, d) = words(q)?;
+        numerators.push(n.checked_mul(common / d)?.into());
+    }
+    Some((numerators, common.into()))
+}
+
 impl Storage<Rationals> for Cleared {
     fn new(_: &Rationals, coefficients: Vec<Rational>) -> Self {
-        let (numerators, denominator) = clear(coefficients.iter());
+        let (numerators, denominator) =
+            clear_words(&coefficients).unwrap_or_else(|| clear(coefficients.iter()));
         Self { numerator: IntPoly::new(numerators), denominator }
     }
 
@@ -138,9 +151,6 @@ impl Storage<Rationals> for Cleared {
     }
 
     fn scale(&self, _: &Rationals, c: &Rational) -> Self {
-        if rational::is_one(c) {
-            return self.clone();
-        }
         let (n, d) = split(c);
         self.times(&n, &d)
     }

@@ -31,6 +31,11 @@ const POLY: Table = Table {
             reason: "`Poly::image` takes one over any field, so its kernel does",
         },
         Exception {
+            module: "algebra::laws",
+            item: "prime_fields::prime::PrimeField",
+            reason: "and so do the laws of those images",
+        },
+        Exception {
             module: "expr::print::linear",
             item: "ball::expr_sign::radicand_sign",
             reason: "`Expr::display` takes only a format, and Maxima's needs the sign of a radicand",

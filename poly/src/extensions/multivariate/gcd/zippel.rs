@@ -37,7 +37,7 @@ pub(super) fn gcd(
 ) -> Multivariate {
     let content = |p: &Multivariate| p.leading(x).normalize().1.unsigned_abs_ref().clone();
     let leading = leading.times(&Monomial::ONE, &content(a).gcd(content(b)).into());
-    let width = a.degrees().lcm(&b.degrees()).width();
+    let width = a.degrees().lcm(&b.degrees()).lcm(&bounds).width();
     let mut search =
         Search { a, b, x, bounds: &bounds * &leading.degrees(), leading, width, random: Random(1) };
     let mut primes = PrimeField::large();

@@ -66,6 +66,9 @@ pub(super) fn pow(a: &P, n: usize) -> P {
         return if n == 0 { Poly::one(a.field()) } else { a.clone() };
     };
     check_words((a.degree() as u64 * ELEMENT_WORDS).saturating_mul(n as u64));
+    if low == a.degree() {
+        return Poly::monomial(a.field(), a.leading().pow(n as u64), low * n);
+    }
     let mut base = slice(a)[low..].to_vec();
     let reversed = base[base.len() - 1].weight() < base[0].weight();
     if reversed {

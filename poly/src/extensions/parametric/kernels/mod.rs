@@ -40,7 +40,10 @@ impl Kernels<Self> for Parameters {
     }
 
     fn evaluate(a: &P, at: &Parametric) -> Parametric {
-        arithmetic::taylor(a, at, 1).coefficient(0)
+        match slice(a) {
+            [constant, slope] => constant + &(slope * at),
+            _ => arithmetic::taylor(a, at, 1).coefficient(0),
+        }
     }
 
     fn taylor(a: &P, at: &Parametric, terms: usize) -> P {
