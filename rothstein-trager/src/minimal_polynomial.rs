@@ -108,8 +108,14 @@ fn quadratic<K: Field>(f: &Fraction<K>, residues: &Poly<K>) -> Result<Option<Res
 pub(crate) fn sums<K: Field>(f: &Fraction<K>, split: Split, steps: &mut Steps) -> Result<Vec<ResidueSum<K>>> {
     let (a, d) = (f.numerator(), f.denominator());
     let least = count_residues(f, d.degree()).unwrap_or(1);
-    let found = (least..=d.degree()).find_map(|n| relation(a, d, n).transpose());
-    let residues = found.expect("n + 1 vectors of length n are dependent")?;
+    let is_symbolic = f.field().characteristic() == 0 && [a, d].iter().any(|p| p.to_rationals().is_none());
+    // Where all residues differ, M is the resultant, whose sequence swells far less than a system with parameters.
+    let residues = if least == d.degree() && is_symbolic {
+        crate::resultant(f)?.monic()?
+    } else {
+        let found = (least..=d.degree()).find_map(|n| relation(a, d, n).transpose());
+        found.expect("n + 1 vectors of length n are dependent")?
+    };
     steps.record("The residues are the roots of the minimal polynomial M of A/D' modulo D", |notation| {
         let [m, z] = ["M", "z"].map(|name| Expr::Symbol(notation.fresh(name)));
         vec![(m, residues.to_expr(&z))]
@@ -118,7 +124,7 @@ pub(crate) fn sums<K: Field>(f: &Fraction<K>, split: Split, steps: &mut Steps) -
     let is_irreducible = || residues.factor().is_ok_and(|factors| factors.powers().len() == 1);
     if residues.degree() == 2
         && split == Split::Irreducible
-        && [a, d].iter().any(|p| p.to_rationals().is_none())
+        && is_symbolic
         && is_irreducible()
         && let Some(sum) = quadratic(f, &residues)?
     {

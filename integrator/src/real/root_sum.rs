@@ -26,7 +26,10 @@ pub(super) fn over_poles<K: Domain>(
     let t = Expr::Symbol(root.clone());
     let ((above, a), (below, slope)) = (a.primitive()?, slope.primitive()?);
     let common = a.support().chain(slope.support()).min().unwrap_or(0);
-    let write = |p: &Poly<K>| K::write_product(&p.shift_down(common), &t, scope);
+    let write = |p: &Poly<K>| -> Result<Expr> {
+        let order = p.support().next().unwrap_or(common);
+        Ok(t.clone().pow((order - common) as i64) * K::write_sum(&p.shift_down(order), &t, scope)?)
+    };
     let body = write(&a)? * (x.clone() - t.clone()).apply(Function::Log) / write(&slope)?;
     let sum = Expr::root_sum(K::write_sum(v, &t, scope)?, &root, body);
     Ok(Term { coefficient: k.surd(&k.div(&above, &below)?, scope)?, shape: Shape::RootSum(sum) })

@@ -3,6 +3,7 @@
 mod checks;
 mod golden;
 mod limits;
+mod many;
 mod parameters;
 mod random;
 mod strategies;
