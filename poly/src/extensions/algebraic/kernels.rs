@@ -100,6 +100,16 @@ impl<K: Field> Kernels<Self> for Radicals<K> {
         }
     }
 
+    fn parameter_of(c: &Algebraic<K>) -> Option<Algebraic<K>> {
+        let parameter = c.0.coefficients().find_map(|c| K::Kernels::parameter_of(&c))?;
+        Some(Algebraic(Poly::constant(c.0.field(), parameter)))
+    }
+
+    fn substitute(c: &Algebraic<K>, parameter: &Algebraic<K>, value: i64) -> Algebraic<K> {
+        let y = parameter.0.coefficient(0);
+        Algebraic(c.0.map(c.0.field(), |c| K::Kernels::substitute(&c, &y, value)))
+    }
+
     fn factor(a: &Poly<Self>) -> Result<Product<Self>> {
         let k = a.field();
         let primitive = |(f, e): (Poly<Self>, i64)| f.primitive().map(|(_, f)| (f, e));
