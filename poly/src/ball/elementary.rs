@@ -1,18 +1,42 @@
 //! Elementary functions of a real ball.
 //!
-//! Each rounds its value at the midpoint correctly, and adds the radius times a bound of the derivative. A
+//! Each encloses its value at the midpoint, and adds the radius times a bound of the derivative. A
 //! ball that is not within the real domain gives an indeterminate one.
 
+use std::cmp::Ordering;
+
+use malachite::Float;
 use malachite::base::num::arithmetic::traits::Abs;
 
-use super::Ball;
+use super::long::{self, GUARD_BITS, LONG_PRECISION};
 use super::magnitude::Magnitude;
 use super::real::MOST_EXPONENT;
+use super::{Ball, ComplexBall};
 
 /// So many bits of pi are cheap at any precision.
 const CHEAP_REDUCTION: i64 = 1024;
 
 impl Ball {
+    /// The midpoint with guard bits, where the precision is too long for one step that cannot be interrupted.
+    fn long_midpoint(&self) -> Option<Self> {
+        let precision = self.precision + GUARD_BITS;
+        (self.precision >= LONG_PRECISION)
+            .then(|| Self::new(self.midpoint.clone(), Magnitude::ZERO, precision))
+    }
+
+    /// A function at the midpoint, by the one of its two methods that suits the precision.
+    fn at_midpoint(
+        &self,
+        short: impl Fn(&Float, u64) -> (Float, Ordering),
+        long: impl Fn(&Self) -> Self,
+    ) -> Self {
+        let precision = self.precision;
+        match self.long_midpoint() {
+            Some(x) => Self { precision, ..long(&x) },
+            None => Self::rounded(short(&self.midpoint, precision), Magnitude::ZERO, precision),
+        }
+    }
+
     /// The absolute value.
     pub fn abs(&self) -> Self {
         Self { midpoint: (&self.midpoint).abs(), ..*self }
@@ -37,10 +61,22 @@ impl Ball {
         if !self.is_positive() {
             return Self::indeterminate();
         }
-        let root =
-            Self::rounded(self.midpoint.root_u_prec_ref(n, self.precision), Magnitude::ZERO, self.precision);
+        let root = self.at_midpoint(|x, precision| x.root_u_prec_ref(n, precision), |x| x.long_root(n));
         let error = root.above() * self.radius / self.below();
         root.widened(error)
+    }
+
+    /// One step of Newton's from the root at half the precision. A y with y^n = x (1 + e) is within 2 |e| y of the
+    /// root, for |e| <= 1/2.
+    fn long_root(&self, n: u64) -> Self {
+        let exact = |y: Self| Self::new(y.midpoint, Magnitude::ZERO, self.precision);
+        let excess = |y: &Self| {
+            ComplexBall::from(y.clone()).pow(n as i64).re / self - Self::integer(1, self.precision)
+        };
+        let y = exact(Self { precision: self.precision / 2 + GUARD_BITS, ..self.clone() }.root(n));
+        let y = exact(&y - &y * excess(&y) / Self::integer(n as i64, self.precision));
+        let error = excess(&y).above().shifted(1);
+        if error > Magnitude::ONE { Self::indeterminate() } else { y.clone().widened(y.above() * error) }
     }
 
     /// The natural logarithm.
@@ -48,7 +84,7 @@ impl Ball {
         if !self.is_positive() {
             return Self::indeterminate();
         }
-        Self::rounded(self.midpoint.ln_prec_ref(self.precision), self.radius / self.below(), self.precision)
+        self.at_midpoint(Float::ln_prec_ref, long::log).widened(self.radius / self.below())
     }
 
     /// The exponential, whose relative error e^r - 1 is below 2r for r <= 1.
@@ -56,8 +92,7 @@ impl Ball {
         if self.radius > Magnitude::ONE || self.above() > Magnitude::new(MOST_EXPONENT as f64, -1) {
             return Self::indeterminate();
         }
-        let value =
-            Self::rounded(self.midpoint.exp_prec_ref(self.precision), Magnitude::ZERO, self.precision);
+        let value = self.at_midpoint(Float::exp_prec_ref, long::exp);
         let error = value.above() * self.radius.shifted(1);
         value.widened(error)
     }
@@ -66,7 +101,7 @@ impl Ball {
     pub fn atan(&self) -> Self {
         let least = self.below();
         let radius = self.radius / least.mul_below(least).max(Magnitude::ONE);
-        Self::rounded(self.midpoint.atan_prec_ref(self.precision), radius, self.precision)
+        self.at_midpoint(Float::atan_prec_ref, |x| long::arctangent(x, false)).widened(radius)
     }
 
     /// 1 - |x|, which is at most 1 - x^2 between -1 and 1.
@@ -80,7 +115,8 @@ impl Ball {
         if !gap.is_positive() {
             return Self::indeterminate();
         }
-        Self::rounded(self.midpoint.atanh_prec_ref(self.precision), self.radius / gap.below(), self.precision)
+        self.at_midpoint(Float::atanh_prec_ref, |x| long::arctangent(x, true))
+            .widened(self.radius / gap.below())
     }
 
     /// The arccosine.
@@ -90,7 +126,13 @@ impl Ball {
             gap if gap.is_positive() => self.radius / gap.below().sqrt_below(),
             _ => return Self::indeterminate(),
         };
-        Self::rounded(self.midpoint.acos_prec_ref(self.precision), radius, self.precision)
+        // acos x = 2 atan(sqrt((1 - x)/(1 + x))), and acos(-x) = pi - acos x.
+        let by_arctangent = |x: &Self| {
+            let tangent = (x.gap_to_one() / (Self::integer(1, x.precision) + x.abs())).sqrt();
+            let angle = long::arctangent(&tangent, false) * Self::integer(2, x.precision);
+            if x.is_positive() { angle } else { Self::pi(x.precision) - angle }
+        };
+        self.at_midpoint(Float::acos_prec_ref, by_arctangent).widened(radius)
     }
 
     /// The sine and the cosine.
@@ -100,6 +142,10 @@ impl Ball {
         let huge = self.above().exponent() > 4 * precision as i64 + CHEAP_REDUCTION;
         if self.is_finite() && (huge || self.radius > Magnitude::ONE) {
             return (Self::within(Magnitude::ONE, precision), Self::within(Magnitude::ONE, precision));
+        }
+        if let Some(x) = self.long_midpoint() {
+            let [sin, cos] = <[_; 2]>::from(long::sin_cos(&x)).map(|value| Self { precision, ..value });
+            return (sin.widened(self.radius), cos.widened(self.radius));
         }
         let (sin, cos, sin_rounding, cos_rounding) = self.midpoint.sin_cos_prec_ref(precision);
         let ball = |value| Self::rounded(value, self.radius, precision);

@@ -16,6 +16,8 @@ mod expr_sign;
 
 mod expr_value;
 
+mod long;
+
 mod magnitude;
 
 mod principal;

@@ -7,6 +7,7 @@ use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode;
 use malachite::{Float, Rational};
 
+use super::long::{self, LONG_PRECISION};
 use super::magnitude::Magnitude;
 
 /// No more bits are used, whatever is asked for, so that one number cannot fill the memory.
@@ -46,6 +47,7 @@ impl Ball {
         mut radius: Magnitude,
         precision: u64,
     ) -> Self {
+        long::pause(precision);
         let exponent = midpoint.get_exponent().map(i64::from);
         if !midpoint.is_finite() || exponent.unwrap_or(0).max(radius.exponent()) > MOST_EXPONENT {
             return Self { precision, ..Self::indeterminate() };
@@ -105,6 +107,9 @@ impl Ball {
     /// A ball that contains pi.
     pub fn pi(precision: u64) -> Self {
         let precision = working(precision);
+        if precision >= LONG_PRECISION {
+            return Self { precision, ..long::pi(precision + long::GUARD_BITS) };
+        }
         Self::rounded(Float::pi_prec(precision), Magnitude::ZERO, precision)
     }
 

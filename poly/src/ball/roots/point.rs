@@ -44,6 +44,7 @@ impl Precise {
     }
 
     fn times(&self, other: &Self, precision: u64) -> Self {
+        crate::ball::long::pause(precision);
         let product = |a: &Float, b| a.mul_prec_ref_ref(b, precision).0;
         Self {
             re: product(&self.re, &other.re).sub_prec(product(&self.im, &other.im), precision).0,

@@ -1,5 +1,7 @@
 mod enclosure;
 
+mod long;
+
 mod roots;
 
 mod values;
