@@ -7,19 +7,23 @@ use poly::steps::Step;
 use poly::syntax::Syntax;
 use poly::{Expr, Result};
 
+use super::decimal::{self, Rounder};
 use crate::constants::Domain;
 use crate::options::{Form, Options};
 use crate::pipeline;
 use crate::present::Integral;
 use crate::problem::{self, Condition, Job, Problem};
-use crate::verify::{Verification, differentiates_to_integrand};
+use crate::verify::{Verification, differentiates_to_integrand, is_near_integrand};
 
 /// The result of [`integrate`]. It prints as its expression.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Antiderivative {
     variable: Name,
     expression: Expr,
+    /// Where the expression is rounded, what its values come from.
+    pub(super) exact: Option<Box<Expr>>,
     conditions: Vec<Condition>,
+    notes: Vec<String>,
     steps: Vec<Step>,
     /// Whether the integrand is real.
     pub(crate) real: bool,
@@ -42,6 +46,11 @@ impl Antiderivative {
     /// What it assumes of the parameters, beyond the integrand's being defined. All must hold.
     pub fn conditions(&self) -> &[Condition] {
         &self.conditions
+    }
+
+    /// Sentences for the reader, such as that two poles print alike.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// The work, where [`Options::steps`] asked for it.
@@ -75,6 +84,8 @@ impl Job for Integrate {
         }
         Ok(Antiderivative {
             conditions: problem.conditions([&expression], &nonzero)?,
+            exact: None,
+            notes: Vec::new(),
             verification: None,
             has_weights,
             variable: problem.variable.clone(),
@@ -87,7 +98,12 @@ impl Job for Integrate {
 
 /// The antiderivative of a problem that has been read.
 pub(super) fn of(problem: &Problem) -> Result<Antiderivative> {
-    let real = (problem.options.form == Form::Real).then(|| problem.real_integrand()).transpose()?;
+    exact(problem, problem.options.form == Form::Real)
+}
+
+/// With `as_real`, a real integrand that was typed with complex numbers is rewritten first.
+fn exact(problem: &Problem, as_real: bool) -> Result<Antiderivative> {
+    let real = as_real.then(|| problem.real_integrand()).transpose()?;
     let mut answer = match real.flatten() {
         None => problem.solve(Integrate)?,
         Some(real) => {
@@ -104,6 +120,25 @@ pub(super) fn of(problem: &Problem) -> Result<Antiderivative> {
     Ok(answer)
 }
 
+/// The antiderivative in decimals. With numbers alone, closed forms would be wasted, so the planner is asked for sums
+/// over the poles. A named method gives those only in the real form.
+fn rounded(problem: &Problem) -> Result<Antiderivative> {
+    let (mut rounder, x, given) = (Rounder::new(problem)?, &problem.variable, problem.options);
+    let is_plain = given.is_planned() && !problem.scope.has_parameters();
+    let options = Options { form: if is_plain { Form::RootSum } else { Form::Real }, ..given.clone() };
+    let mut answer = exact(&problem.derived(problem.integrand.clone(), std::iter::empty(), &options)?, true)?;
+    let prepared = decimal::prepare(&answer.expression, x, is_plain && !given.no_abs)?;
+    rounder.real = answer.real;
+    answer.expression = rounder.round(&prepared)?;
+    answer.notes.extend(rounder.notes()?);
+    answer.exact =
+        Some(Box::new(if answer.real { decimal::with_printed_constant(&prepared, x)? } else { prepared }));
+    if given.verify {
+        is_near_integrand(&answer.expression.derivative(x)?, problem)?;
+    }
+    Ok(answer)
+}
+
 /// The antiderivative of a rational function, given as text.
 ///
 /// ```
@@ -112,5 +147,10 @@ pub(super) fn of(problem: &Problem) -> Result<Antiderivative> {
 /// # Ok::<(), integrator::Error>(())
 /// ```
 pub fn integrate(integrand: &str, options: &Options) -> Result<Antiderivative> {
-    options.budget.run(|| of(&Problem::new(integrand, &[], options)?))
+    options.budget.run(|| {
+        let problem = Problem::new(integrand, &[], options)?;
+        let mut answer = if options.form == Form::Decimal { rounded(&problem) } else { of(&problem) }?;
+        answer.notes.extend(decimal::pointer(integrand, [&answer.expression], false, &problem));
+        Ok(answer)
+    })
 }

@@ -2,7 +2,9 @@
 
 pub(crate) mod antiderivative;
 pub(crate) mod apart;
+mod decimal;
 pub(crate) mod definite;
+mod evaluate;
 mod poles;
 pub(crate) mod residues;
 #[cfg(feature = "serde")]

@@ -55,6 +55,7 @@ record!(Definite, |integral| {
     poles: &'a [Singularity] => integral.poles();
     conditions: &'a [Condition] => integral.conditions();
     steps: &'a [Step], unless "<[_]>::is_empty" => integral.steps();
+    verification: Option<Verification>, unless "Option::is_none" => integral.verification();
 });
 
 record!(Singularity, |pole| {
@@ -78,6 +79,7 @@ record!(PartialFraction, |term| {
     numerator: &'a Expr => term.numerator();
     factor: &'a Expr => term.factor();
     power: usize => term.power();
+    pole: Option<&'a Expr>, unless "Option::is_none" => term.pole();
     root: Option<&'a str>, unless "Option::is_none" => term.roots().map(|(root, _)| root);
     polynomial: Option<&'a Expr>, unless "Option::is_none" => term.roots().map(|(_, polynomial)| polynomial);
 });
@@ -87,6 +89,7 @@ record!(Residues, |residues| {
     poles: &'a [Pole] => residues.poles();
     conditions: &'a [Condition] => residues.conditions();
     steps: &'a [Step], unless "<[_]>::is_empty" => residues.steps();
+    verification: Option<Verification>, unless "Option::is_none" => residues.verification();
 });
 
 record!(Pole, |pole| {
@@ -102,4 +105,5 @@ record!(Laurent, |series| {
     series: &'a Expr => series.series();
     remainder: &'a Expr => series.remainder();
     conditions: &'a [Condition] => series.conditions();
+    verification: Option<Verification>, unless "Option::is_none" => series.verification();
 });

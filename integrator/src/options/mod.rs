@@ -19,6 +19,9 @@ pub enum Form {
     Complex,
     /// As computed: no radicals and no arctangents. A sum over residues may jump at a branch cut.
     RootSum,
+    /// Explicit and real, with every constant that is not an integer rounded to [`Options::digits`] digits.
+    /// Unlike the others, it applies to partial fractions, residues and series too.
+    Decimal,
 }
 
 /// The options of every job. Start from the default, and set what differs.
@@ -51,6 +54,8 @@ pub struct Options {
     pub digits: Option<usize>,
     /// Take Cauchy's principal value of a definite integral, at poles and between the two infinities.
     pub principal_value: bool,
+    /// Expand [`apart`](crate::apart()) in 1/x, with terms r/(1 - p/x)^k, as for a z-transform.
+    pub inverse: bool,
     /// Record the work.
     pub steps: bool,
     /// Check the result, and return an error where it fails.

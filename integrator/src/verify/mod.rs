@@ -1,8 +1,9 @@
-//! Proofs that an expression differentiates to an integrand.
+//! Proofs that an expression differentiates to an integrand, and the checks of the other results.
 //!
 //! Nothing here knows how the expression was found. Its root sums become rational functions by traces, it is
 //! differentiated, and the difference is reduced to zero in a formal tower of its radicals and roots of unity.
 
+mod area;
 mod conjugates;
 mod element;
 mod fields;
@@ -12,11 +13,13 @@ mod read;
 mod relations;
 mod residues;
 mod roots;
+mod series;
 #[cfg(test)]
 mod tests;
 mod tower;
 mod traces;
 mod value;
+pub(crate) mod witness;
 
 use std::fmt;
 
@@ -27,7 +30,9 @@ use crate::constants::Scope;
 use crate::constants::shape::{factors, summands as terms, visit};
 use crate::options::Options;
 use crate::problem::Problem;
+pub(crate) use area::has_area;
 use numeric::Samples;
+pub(crate) use series::begins_with;
 use tower::Tower;
 
 /// How a result was found to be right. One that is wrong gives an [`ErrorKind::Unverified`] instead.
@@ -127,12 +132,26 @@ fn check_absolute_values(expr: &Expr, samples: &Samples) -> Result<Verification>
     Ok(if doubtful.is_empty() { Verification::Proved } else { Verification::CheckedNumerically })
 }
 
+/// Checks that two functions are equal, and else gives the fault.
+pub(crate) fn are_equal(a: &Expr, b: Expr, problem: &Problem, fault: &str) -> Result<Verification> {
+    let x = &problem.variable;
+    let difference = traces::eliminate(a, x) - traces::eliminate(&b, x);
+    is_zero(&difference, x, &Samples::new(&difference, x, &problem.scope))?
+        .ok_or_else(|| refuted(fault.into()))
+}
+
 /// Checks that `expr` equals the integrand of the problem.
 pub(crate) fn equals_integrand(expr: &Expr, problem: &Problem) -> Result<Verification> {
-    let x = &problem.variable;
-    let difference = traces::eliminate(expr, x) - problem.integrand.to_expr()?;
-    is_zero(&difference, x, &Samples::new(&difference, x, &problem.scope))?
-        .ok_or_else(|| refuted("the result does not equal the input".into()))
+    are_equal(expr, problem.integrand.to_expr()?, problem, "the result does not equal the input")
+}
+
+/// Checks that an expression in decimals is as near to the integrand as their last digits allow.
+pub(crate) fn is_near_integrand(expr: &Expr, problem: &Problem) -> Result<()> {
+    let difference = expr.clone() - problem.integrand.to_expr()?;
+    let precision = 4 * problem.options.digits.unwrap_or(Options::DEFAULT_DIGITS) as u64 + 64;
+    let is_near =
+        Samples::new(&difference, &problem.variable, &problem.scope).may_vanish(&difference, precision)?;
+    is_near.then_some(()).ok_or_else(|| refuted("the decimals do not agree with the input".into()))
 }
 
 fn check_derivative(antiderivative: &Expr, integrand: Expr, x: &Name, scope: &Scope) -> Result<Verification> {

@@ -9,6 +9,7 @@ use poly::{Error, ErrorKind, Expr, Rational, Result};
 
 use super::{constants, terms, visit};
 use crate::constants::{Scope, Signs};
+use crate::problem::{Comparison, Condition, Relation};
 
 const POINTS: usize = 16;
 
@@ -21,7 +22,7 @@ const ATTEMPTS: usize = 4096;
 const PRECISIONS: [u64; 5] = [64, 1 << 9, 1 << 11, 1 << 13, 1 << 15];
 
 /// A ball round zero counts as agreement where it is this many digits below the largest term.
-const AGREEING_DIGITS: i64 = 60;
+pub(super) const AGREEING_DIGITS: i64 = 60;
 
 type Point = Vec<(Name, Rational)>;
 
@@ -30,6 +31,7 @@ pub(super) struct Samples<'a> {
     expr: &'a Expr,
     x: &'a Name,
     scope: &'a Scope,
+    conditions: &'a [Condition],
     points: OnceCell<Vec<Point>>,
 }
 
@@ -79,7 +81,12 @@ fn vanishes_at(expr: &Expr, point: &Point) -> Result<bool> {
 
 impl<'a> Samples<'a> {
     pub(super) fn new(expr: &'a Expr, x: &'a Name, scope: &'a Scope) -> Self {
-        Self { expr, x, scope, points: OnceCell::new() }
+        Self { expr, x, scope, conditions: &[], points: OnceCell::new() }
+    }
+
+    /// The points that meet these conditions too.
+    pub(super) fn within(self, conditions: &'a [Condition]) -> Self {
+        Self { conditions, ..self }
     }
 
     /// The first point is positive, the second negative, and the rest have pseudo-random signs.
@@ -105,14 +112,26 @@ impl<'a> Samples<'a> {
             evaluate(p, point, PRECISIONS[1])
                 .is_ok_and(|z| z.re().sign().is_some_and(|sign| signs.meets(sign.into())))
         };
+        // An expression with no numeric value, such as a resultant, is not 0 at a random point.
+        let meets = |Relation { left, comparison, right }: &Relation, point: &Point| match evaluate(
+            &(left.clone() - right.clone()),
+            point,
+            PRECISIONS[1],
+        ) {
+            z if *comparison == Comparison::Unequal => !z.is_ok_and(|z| z.contains_zero()),
+            z => {
+                z.is_ok_and(|z| z.im().contains_zero() && z.re().sign().is_some_and(|s| comparison.holds(s)))
+            }
+        };
         (0..ATTEMPTS)
             .map(point)
             .filter(|point| assumed.iter().all(|p| holds(p, point)))
+            .filter(|point| self.conditions.iter().all(|c| c.alternatives().iter().any(|r| meets(r, point))))
             .take(POINTS)
             .collect()
     }
 
-    fn all(&self, count: usize, test: impl Fn(&Point) -> Result<bool>) -> Result<bool> {
+    pub(super) fn all(&self, count: usize, test: impl Fn(&Point) -> Result<bool>) -> Result<bool> {
         let points = self.points.get_or_init(|| self.draw());
         if points.is_empty() {
             let message = "no values were found that satisfy the assumptions, to check the result at";
@@ -130,6 +149,11 @@ impl<'a> Samples<'a> {
     /// Whether no ball tells the expression from zero.
     pub(super) fn vanish(&self, expr: &Expr) -> Result<bool> {
         self.all(POINTS, |point| vanishes_at(expr, point))
+    }
+
+    /// The same for an expression in decimals, whose balls do not shrink.
+    pub(super) fn may_vanish(&self, expr: &Expr, precision: u64) -> Result<bool> {
+        self.all(POINTS, |point| Ok(evaluate(expr, point, precision)?.contains_zero()))
     }
 
     /// Whether no ball tells the expression from a real number.

@@ -1,4 +1,5 @@
 //! Partial fractions, residues and series, through the public interface.
 
 mod apart;
+mod inverse;
 mod residues;

@@ -62,6 +62,10 @@ impl<'a> Evaluator<'a> {
         let precision = self.precision;
         Ok(match expr {
             Expr::Number(q) => ComplexBall::rational(q, precision),
+            Expr::Decimal(rounded) => {
+                let (value, error) = (rounded.value(), rounded.unit() >> 1u32);
+                Ball::between(&(&value - &error), &(value + error), precision).into()
+            }
             Expr::Symbol(name) => self.binding(name)?.power(1),
             Expr::Pi => Ball::pi(precision).into(),
             Expr::I => ComplexBall::i(precision),

@@ -8,6 +8,8 @@ pub(crate) mod greek;
 
 mod print;
 
+mod rounded;
+
 mod symbols;
 
 #[cfg(test)]
@@ -18,6 +20,7 @@ use std::sync::Arc;
 use malachite::Rational;
 
 pub use print::Format;
+pub use rounded::Rounded;
 
 /// The name of a symbol.
 pub type Name = Arc<str>;
@@ -57,6 +60,8 @@ pub enum Expr {
     },
     /// An operation that is shown and not carried out, in worked steps, with its arguments.
     Inert(Operation, Vec<Expr>),
+    /// A positive number that has been rounded. It [evaluates](Self::evaluate) to all that round to it.
+    Decimal(Box<Rounded>),
 }
 
 /// The function of an [`Expr::Call`].

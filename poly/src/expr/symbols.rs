@@ -6,7 +6,7 @@ impl Expr {
     /// Whether a symbol occurs, other than as the bound symbol of a root sum.
     pub fn contains(&self, name: &str) -> bool {
         match self {
-            Self::Number(_) | Self::Pi | Self::I => false,
+            Self::Number(_) | Self::Decimal(_) | Self::Pi | Self::I => false,
             Self::Symbol(symbol) => **symbol == *name,
             Self::Sum(parts) | Self::Product(parts) | Self::Inert(_, parts) => {
                 parts.iter().any(|part| part.contains(name))
@@ -25,7 +25,7 @@ impl Expr {
     pub fn substitute(&self, values: &[(Name, Self)]) -> Self {
         let substitute = |part: &Self| part.substitute(values);
         match self {
-            Self::Number(_) | Self::Pi | Self::I => self.clone(),
+            Self::Number(_) | Self::Decimal(_) | Self::Pi | Self::I => self.clone(),
             Self::Symbol(symbol) => {
                 values.iter().find(|(name, _)| name == symbol).map_or(self, |(_, value)| value).clone()
             }

@@ -1,20 +1,23 @@
 //! Partial fractions, over a choice of fields.
 
 mod conjugates;
+mod decimal;
+mod inverse;
 mod split;
 mod term;
 
 use std::fmt;
 
 use poly::expr::Name;
-use poly::steps::Step;
+use poly::steps::{Step, Steps};
 use poly::{Expr, Result};
 
 pub use term::PartialFraction;
 
+use super::decimal::pointer;
 use super::poles::{Poles, write_parts};
 use crate::constants::Domain;
-use crate::options::Options;
+use crate::options::{Form, Options};
 use crate::problem::{Condition, Job, Problem};
 use crate::verify::{Verification, equals_integrand};
 
@@ -41,6 +44,7 @@ pub struct PartialFractions {
     terms: Vec<PartialFraction>,
     expansion: Expr,
     conditions: Vec<Condition>,
+    notes: Vec<String>,
     steps: Vec<Step>,
     verification: Option<Verification>,
 }
@@ -51,7 +55,7 @@ impl PartialFractions {
         &self.variable
     }
 
-    /// The polynomial part.
+    /// The polynomial part. With [`Options::inverse`] it is in 1/x, and also has the powers of x of a function that grows.
     pub fn polynomial(&self) -> &Expr {
         &self.polynomial
     }
@@ -71,6 +75,11 @@ impl PartialFractions {
         &self.conditions
     }
 
+    /// Sentences for the reader, such as that two poles print alike.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
     /// The work, where [`Options::steps`] asked for it.
     pub fn steps(&self) -> &[Step] {
         &self.steps
@@ -88,14 +97,22 @@ impl fmt::Display for PartialFractions {
     }
 }
 
+fn sum(polynomial: &Expr, terms: &[PartialFraction]) -> Expr {
+    polynomial.clone() + Expr::sum(terms.iter().map(PartialFraction::to_expr))
+}
+
+/// The exact expansion.
 impl Job for Over {
     type Output = PartialFractions;
 
     fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<PartialFractions> {
-        let f = problem.integrand.evaluate(field, &problem.variable)?;
+        let reciprocal = problem.options.inverse.then(|| inverse::reciprocal(problem)).transpose()?;
+        let f = reciprocal.as_ref().unwrap_or(&problem.integrand).evaluate(field, &problem.variable)?;
         let (mut terms, mut nonzero) = (Vec::new(), Vec::new());
-        let (x, mut steps) = (problem.x(), problem.steps());
-        let polynomial = if self == Self::Squarefree {
+        // The steps for f(1/x) would mislead.
+        let (x, mut steps) =
+            (problem.x(), if reciprocal.is_some() { Steps::default() } else { problem.steps() });
+        let mut polynomial = if self == Self::Squarefree {
             f.check_expansion()?;
             let parts = squarefree::complete_partial_fractions(&f.to_fraction()?)?;
             for term in parts.terms() {
@@ -120,9 +137,14 @@ impl Job for Over {
             }
             poles.polynomial(problem)?
         };
-        let expansion = polynomial.clone() + Expr::sum(terms.iter().map(PartialFraction::to_expr));
+        let mut typed = None;
+        if reciprocal.is_some() {
+            (polynomial, terms) = inverse::restore(&polynomial, terms, problem)?;
+            (steps, typed) = (problem.steps(), Some(problem.integrand.to_expr()?));
+        }
+        let expansion = sum(&polynomial, &terms);
         steps.record("The polynomial part and the partial fractions", |_| {
-            vec![(f.to_expr(&x), expansion.clone())]
+            vec![(typed.unwrap_or_else(|| f.to_expr(&x)), expansion.clone())]
         });
         let mut conditions = problem.conditions([&expansion], &nonzero)?;
         if self == Self::Reals && problem.scope.has_parameters() {
@@ -130,8 +152,17 @@ impl Job for Over {
         }
         let verification =
             problem.options.verify.then(|| equals_integrand(&expansion, problem)).transpose()?;
-        let (variable, steps) = (problem.variable.clone(), steps.into_steps());
-        Ok(PartialFractions { variable, polynomial, terms, expansion, conditions, steps, verification })
+        let (variable, notes, steps) = (problem.variable.clone(), Vec::new(), steps.into_steps());
+        Ok(PartialFractions {
+            variable,
+            polynomial,
+            terms,
+            expansion,
+            conditions,
+            notes,
+            steps,
+            verification,
+        })
     }
 }
 
@@ -146,5 +177,13 @@ impl Job for Over {
 /// # Ok::<(), integrator::Error>(())
 /// ```
 pub fn apart(function: &str, over: Over, options: &Options) -> Result<PartialFractions> {
-    options.budget.run(|| Problem::new(function, &[], options)?.solve(over))
+    options.budget.run(|| {
+        let problem = Problem::new(function, &[], options)?;
+        let mut parts = problem.solve(over)?;
+        if options.form == Form::Decimal {
+            parts.round(over, &problem)?;
+        }
+        parts.notes.extend(pointer(function, [&parts.expansion], false, &problem));
+        Ok(parts)
+    })
 }

@@ -8,8 +8,9 @@ use crate::constants::shape::{any, is_radical, same_up_to_sign, visit};
 use crate::constants::{Domain, Scope, Surd};
 use crate::jobs::poles::Parts;
 use crate::jobs::residues::Coefficient;
+use crate::options::Form;
 use crate::problem::{Comparison, Condition, Problem, Relation};
-use crate::real::closed::{Root, Roots, closed_form};
+use crate::real::closed::{Root, Roots, closed_form, discriminant};
 use crate::real::simple_poles_need;
 
 fn unsplit<K: Domain>(pole: &PrincipalPart<K>, problem: &Problem) -> Result<Vec<PartialFraction>> {
@@ -20,12 +21,21 @@ fn unsplit<K: Domain>(pole: &PrincipalPart<K>, problem: &Problem) -> Result<Vec<
 fn root_sums<K: Domain>(part: &PrincipalPart<K>, problem: &Problem) -> Result<Vec<PartialFraction>> {
     let name = problem.notation.fresh("t");
     let t = Expr::Symbol(name.clone());
-    let polynomial = K::write_sum(part.factor(), &t, &problem.scope)?;
+    let reversed = problem.options.inverse.then(|| part.factor().reverse());
+    let polynomial = K::write_sum(reversed.as_ref().unwrap_or(part.factor()), &t, &problem.scope)?;
+    let factor =
+        if reversed.is_some() { -t.clone() * problem.x() + 1.into() } else { problem.x() - t.clone() };
     let mut terms = Vec::new();
-    for (coefficient, power) in Coefficient::all(part)?.iter().zip(1..) {
+    for (coefficient, power) in Coefficient::all(part)?.into_iter().zip(1..) {
+        let coefficient = match &reversed {
+            Some(reversed) => coefficient.inverted(reversed, power)?,
+            None => coefficient,
+        };
         let numerator = coefficient.write(&t, &problem.scope)?;
         if !numerator.is_zero() {
-            terms.push(PartialFraction::over_roots(numerator, problem.x(), power, &name, &polynomial));
+            terms.push(
+                PartialFraction::plain(numerator, factor.clone(), power).over_roots(&name, &polynomial),
+            );
         }
     }
     Ok(terms)
@@ -38,7 +48,15 @@ fn at_roots<K: Domain>(
     problem: &Problem,
 ) -> Result<Vec<PartialFraction>> {
     let coefficients: Vec<_> = Coefficient::all(part)?.iter().map(Coefficient::to_poly).try_collect()?;
-    let values: Vec<_> = coefficients.iter().map(|c| roots.values(c)).try_collect()?;
+    // c/(x - t)^k is c (-1/t)^k/(1 - x/t)^k. Inverses modulo v are shorter than those of surds.
+    let (v, one) = (part.factor(), Poly::one(part.factor().field()));
+    let step = problem.options.inverse.then(|| (-one).div_mod(&Poly::x(v.field()), v)).transpose()?;
+    let value = |(c, k)| match &step {
+        Some(step) => roots.values(&(0..k).try_fold(Poly::clone(c), |c, _| (c * step).rem(v))?),
+        None => roots.values(c),
+    };
+    let values: Vec<_> = coefficients.iter().zip(1..).map(value).try_collect()?;
+    let slopes = step.as_ref().map(|step| roots.values(step)).transpose()?;
     let keeps_pairs = over == Over::Reals && roots.list.iter().any(|root| matches!(root, Root::Pair { .. }));
     let real =
         keeps_pairs.then(|| conjugates::numerators(&coefficients, part.factor(), roots)).transpose()?;
@@ -54,7 +72,10 @@ fn at_roots<K: Domain>(
             (Root::Single(_), _) => &[1],
         };
         for &sign in signs {
-            let linear = [-&root.to_complex().to_surd(sign), Surd::from(1)];
+            let linear = match &slopes {
+                Some(slopes) => [Surd::from(1), slopes[i].to_surd(sign)],
+                None => [-&root.to_complex().to_surd(sign), Surd::from(1)],
+            };
             let numerators = values.iter().map(|values| vec![values[i].to_surd(sign)]).collect_vec();
             terms.extend(PartialFraction::powers_of(&linear, &numerators, problem)?);
         }
@@ -100,6 +121,12 @@ fn terms<K: Domain>(
     }
     if over == Over::Rationals || v.degree() == 1 {
         return unsplit(pole, problem);
+    }
+    // Numeric roots are rounded as they are, whether or not they have a closed form.
+    if problem.options.form == Form::Decimal && scope.is_number(&v.to_expr(&problem.x())) {
+        let is_pair = || v.field().to_expr(&discriminant(v)).sign().is_some_and(|sign| sign.is_lt());
+        let is_whole = over == Over::Reals && v.degree() == 2 && is_pair();
+        return if is_whole { unsplit(pole, problem) } else { root_sums(pole, problem) };
     }
     let roots = closed_form(v, scope)?;
     let is_real = |root: &Root| matches!(root, Root::Single(_)) && root.is_proved();

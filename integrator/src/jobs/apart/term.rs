@@ -7,6 +7,7 @@ use poly::expr::Name;
 use poly::{Expr, Poly, Result};
 
 use crate::constants::{Content, Domain, Surd};
+use crate::options::Form;
 use crate::problem::Problem;
 
 /// numerator/factor^power, or the sum of that over the [`roots`](Self::roots) of a polynomial.
@@ -14,45 +15,67 @@ use crate::problem::Problem;
 /// [`apart`](crate::apart()) has an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PartialFraction {
-    numerator: Expr,
-    factor: Expr,
-    power: usize,
-    roots: Option<(Name, Expr)>,
+    pub(super) numerator: Expr,
+    pub(super) factor: Expr,
+    pub(super) power: usize,
+    pub(super) roots: Option<(Name, Expr)>,
+    pub(super) pole: Option<Expr>,
 }
 
 impl PartialFraction {
-    pub(super) fn new<K: Domain>(a: &Poly<K>, v: &Poly<K>, power: usize, problem: &Problem) -> Result<Self> {
-        let (x, scope) = (problem.x(), &problem.scope);
-        let (numerator, factor) = (K::write_product(a, &x, scope)?, K::write_sum(v, &x, scope)?);
-        Ok(Self { numerator, factor, power, roots: None })
+    pub(super) fn plain(numerator: Expr, factor: Expr, power: usize) -> Self {
+        Self { numerator, factor, power, roots: None, pole: None }
     }
 
-    /// The terms `numerators[j]`/factor^(j + 1) that are not zero, with the factor freed of its content.
+    /// a/v^power. For the expansion in 1/x the lowest coefficient of v becomes 1, and for decimals the highest.
+    pub(super) fn new<K: Domain>(a: &Poly<K>, v: &Poly<K>, power: usize, problem: &Problem) -> Result<Self> {
+        let (k, x, scope, options) = (v.field(), problem.x(), &problem.scope, problem.options);
+        let is_monic = options.form == Form::Decimal && scope.is_number(&k.to_expr(&v.leading()));
+        let Some(i) = (if options.inverse { v.support().next() } else { is_monic.then(|| v.degree()) })
+        else {
+            return Ok(Self::plain(K::write_product(a, &x, scope)?, K::write_sum(v, &x, scope)?, power));
+        };
+        let scale = k.inv(&v.coefficient(i))?;
+        let numerator = K::write_sum(&a.scale(&k.pow(&scale, power as u64)), &x, scope)?;
+        Ok(Self::plain(numerator, K::write_sum(&v.scale(&scale), &x, scope)?, power))
+    }
+
+    /// The terms `numerators[j]`/factor^(j + 1) that are not zero, with the factor freed of its content, or for
+    /// the expansion in 1/x of its constant term.
     pub(super) fn powers_of(
         factor: &[Surd],
         numerators: &[Vec<Surd>],
         problem: &Problem,
     ) -> Result<Vec<Self>> {
         let (x, scope) = (problem.x(), &problem.scope);
-        let content = Content::new(factor, true, scope)?;
-        let (factor, step) = (content.primitive(&x, scope)?, content.common()?.inverse(scope)?);
+        let sum = |p: &[Surd], scale: &Surd| {
+            let term = |(i, c): (usize, &Surd)| Ok((c * scale).to_expr(scope)? * x.clone().pow(i as i64));
+            p.iter().enumerate().rev().map(term).collect::<Result<Vec<_>>>().map(Expr::sum)
+        };
+        let (factor, step) = if problem.options.inverse {
+            let step = factor[0].inverse(scope)?;
+            (sum(&[&[Surd::default()], &factor[1..]].concat(), &step)? + 1.into(), step)
+        } else {
+            let content = Content::new(factor, true, scope)?;
+            (content.primitive(&x, scope)?, content.common()?.inverse(scope)?)
+        };
         let term = |(a, power): (&Vec<Surd>, usize)| {
             let scale = step.pow(power as u64);
             let mut a: Vec<Surd> = a.iter().map(|c| c * &scale).collect();
             while a.pop_if(|c| c.is_zero()).is_some() {}
             let numerator = match &a[..] {
                 [c] => c.to_expr(scope)?,
+                _ if problem.options.inverse => sum(&a, &1.into())?,
                 _ => Content::new(&a, false, scope)?.to_expr(&x, scope)?,
             };
-            Ok(Self { numerator, factor: factor.clone(), power, roots: None })
+            Ok(Self::plain(numerator, factor.clone(), power))
         };
         numerators.iter().zip(1..).filter(|(a, _)| !a.iter().all(Surd::is_zero)).map(term).collect()
     }
 
-    /// The sum of numerator/(x - t)^power over the roots t of the polynomial.
-    pub(super) fn over_roots(numerator: Expr, x: Expr, power: usize, t: &Name, polynomial: &Expr) -> Self {
-        let factor = x - Expr::Symbol(t.clone());
-        Self { numerator, factor, power, roots: Some((t.clone(), polynomial.clone())) }
+    /// The sum of the term over the roots t of the polynomial.
+    pub(super) fn over_roots(self, t: &Name, polynomial: &Expr) -> Self {
+        Self { roots: Some((t.clone(), polynomial.clone())), ..self }
     }
 
     pub(super) fn times(self, weight: &Expr) -> Self {
@@ -95,6 +118,11 @@ impl PartialFraction {
     /// and the irreducible polynomial in that symbol over whose roots the term is summed.
     pub fn roots(&self) -> Option<(&str, &Expr)> {
         self.roots.as_ref().map(|(t, polynomial)| (&**t, polynomial))
+    }
+
+    /// In the decimal form, the p of a factor x - p or 1 - p/x.
+    pub fn pole(&self) -> Option<&Expr> {
+        self.pole.as_ref()
     }
 
     /// The term as it stands in the expansion.

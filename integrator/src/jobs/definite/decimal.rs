@@ -1,34 +1,20 @@
 //! Certified digits: ball arithmetic at a precision that is doubled until they are proved.
 
-use std::f64::consts::LOG2_10;
 use std::fmt;
 
 use malachite::base::num::logic::traits::SignificantBits;
 use poly::ball::Ball;
-use poly::syntax::Syntax;
+use poly::expr::Rounded;
 use poly::{Error, ErrorKind, Expr, Result, budget};
 
 use crate::constants::shape::visit;
-use crate::jobs::antiderivative::Antiderivative;
-use crate::options::Options;
+use crate::jobs::decimal::bits;
 
 /// The bits that are carried beyond those of the digits.
 const GUARD_BITS: u64 = 48;
 
 /// The bits that may be lost in any value before it is reported as near to 0. Long numbers add to them.
 const CANCELLATION_BITS: u64 = 4096;
-
-/// The number of digits that the options ask for.
-pub(super) fn digits(options: &Options) -> Result<usize> {
-    match options.digits.unwrap_or(Options::DEFAULT_DIGITS) {
-        0 => Err(Error::new(ErrorKind::InvalidArgument, "the number of digits must be at least 1")),
-        digits if digits > Options::MOST_DIGITS => {
-            let message = format!("the number of digits would pass the limit of {}", Options::MOST_DIGITS);
-            Err(Error::new(ErrorKind::Limit, message))
-        }
-        digits => Ok(digits),
-    }
-}
 
 /// The bits of the longest number in an expression.
 pub(super) fn height(expr: &Expr) -> u64 {
@@ -37,6 +23,12 @@ pub(super) fn height(expr: &Expr) -> u64 {
         bits = if let Expr::Number(q) = part { bits.max(q.significant_bits()) } else { bits }
     });
     bits
+}
+
+/// Whether the sizes of both ends of a ball round alike.
+fn is_off_ties(x: &Ball, digits: usize) -> bool {
+    let round = |end| Rounded::new(&end, digits).ok();
+    x.is_exact() || x.bounds().is_some_and(|(low, high)| round(low) == round(high))
 }
 
 /// A number to so many significant digits, all of them proved.
@@ -55,15 +47,26 @@ pub struct Decimal {
 
 impl Decimal {
     /// The value of a constant, or with `real` its real part. Its numbers may be raised to `degree`.
-    pub(super) fn of(value: &Expr, real: bool, digits: usize, degree: usize) -> Result<Self> {
-        let mut precision = (digits as f64 * LOG2_10) as u64 + GUARD_BITS;
+    pub(crate) fn of(value: &Expr, real: bool, digits: usize, degree: usize) -> Result<Self> {
+        // A tie is rounded as in the decimal form.
+        if let Expr::Number(q) = value
+            && !value.is_zero()
+        {
+            let digits = format!("{}{}", if *q < 0u32 { "-" } else { "" }, Rounded::new(q, digits)?);
+            return Ok(Self { digits, error_bound: None });
+        }
+        let mut precision = bits(digits) + GUARD_BITS;
         let ceiling = precision + CANCELLATION_BITS + 2 * (degree as u64 + 2) * height(value);
         let ceiling = ceiling.min(budget::limits().bits).max(precision);
         loop {
             budget::checkpoint();
             let ball = value.evaluate(&[], precision)?;
             let parts = [ball.re().clone(), if real { Ball::zero() } else { ball.im().clone() }];
-            let texts = parts.each_ref().map(|part| part.to_decimal(digits));
+            // Only at the ceiling is a ball that still holds a tie taken to be one.
+            let text = |part: &Ball| {
+                (precision >= ceiling || is_off_ties(part, digits)).then(|| part.to_decimal(digits))?
+            };
+            let texts = parts.each_ref().map(text);
             if let [Some(re), Some(im)] = &texts {
                 return Ok(Self { digits: complex(re, im), error_bound: None });
             }
@@ -112,32 +115,5 @@ impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.digits)?;
         self.error_bound.iter().try_for_each(|bound| write!(f, " (to within {bound})"))
-    }
-}
-
-impl Antiderivative {
-    /// The value at a point, to [`Options::digits`] digits, with a constant for each parameter in `values`.
-    ///
-    /// For a real integrand this is the real part, since the imaginary part is constant between poles.
-    /// It is an error if a parameter has no value, or the point is a pole.
-    ///
-    /// ```
-    /// let options = Default::default();
-    /// let antiderivative = integrator::integrate("1/(x^5 + x + a)", &options)?;
-    /// assert_eq!(antiderivative.evaluate("0", &[("a", "3")], &options)?.digits(), "-0.386481208999257");
-    /// # Ok::<(), integrator::Error>(())
-    /// ```
-    pub fn evaluate(&self, point: &str, values: &[(&str, &str)], options: &Options) -> Result<Decimal> {
-        options.budget.run(|| {
-            let (mut constants, mut real) = (Vec::new(), self.real);
-            for &(name, text) in [(self.variable(), point)].iter().chain(values) {
-                let syntax = Syntax::parse(text)?;
-                real &= crate::problem::is_real(&syntax);
-                // The 0 that a product would swallow, and a pole with it, is kept as 1 - 1.
-                let value = Some(syntax.to_expr()?).filter(|value| !value.is_zero());
-                constants.push((name.into(), value.unwrap_or_else(|| Expr::from(1) - Expr::from(1))));
-            }
-            Decimal::of(&self.expression().substitute(&constants), real, digits(options)?, 0)
-        })
     }
 }

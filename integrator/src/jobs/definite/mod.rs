@@ -22,6 +22,7 @@ use super::antiderivative::{self, Antiderivative};
 use crate::constants::{Domain, Signs};
 use crate::options::{Form, Options};
 use crate::problem::{Job, Problem, is_real};
+use crate::verify::{Verification, has_area};
 use convergence::{Integrand, Verdict};
 pub(super) use interval::End;
 use interval::Interval;
@@ -58,6 +59,17 @@ impl Evaluate<'_> {
             }
             options.form = Form::Complex;
         }
+    }
+
+    fn check(&self, answer: &Definite, problem: &Problem) -> Result<Verification> {
+        let mut points = problem.points.iter();
+        let [from, to] = self.limits.each_ref().map(|end| match end {
+            End::Infinite(sign) => Ok((Expr::from(*sign), true)),
+            End::Finite(_) => {
+                points.next().expect("each finite limit is a point").to_expr().map(|point| (point, false))
+            }
+        });
+        has_area(answer.exact(), &[from?, to?], answer.conditions(), problem)
     }
 
     fn decide<K: Domain>(&self, field: &K, problem: &Problem) -> Result<Definite> {
@@ -125,6 +137,7 @@ impl Job for Evaluate<'_> {
             });
         }
         answer.steps.extend(steps.into_steps());
+        answer.verification = problem.options.verify.then(|| self.check(&answer, problem)).transpose()?;
         Ok(answer)
     }
 }
@@ -146,7 +159,7 @@ impl Job for Evaluate<'_> {
 /// # Ok::<(), integrator::Error>(())
 /// ```
 pub fn definite(integrand: &str, from: &str, to: &str, options: &Options) -> Result<Definite> {
-    decimal::digits(options)?;
+    super::decimal::wanted(options)?;
     let limits = [from, to].map(End::read);
     let points: Vec<&str> = limits.iter().filter_map(End::finite).copied().collect();
     options.budget.run(|| Problem::new(integrand, &points, options)?.solve(Evaluate { limits }))

@@ -8,8 +8,10 @@ use poly::steps::Step;
 use poly::{Expr, Rational, Result};
 
 use super::convergence::Divergence;
-use super::decimal::{self, Decimal};
+use super::decimal::Decimal;
+use crate::jobs::decimal::wanted;
 use crate::problem::{Condition, Problem, is_real};
+use crate::verify::Verification;
 
 /// A pole between the limits of a [`Definite`] integral, or at one of them.
 ///
@@ -77,6 +79,7 @@ pub struct Definite {
     poles: Vec<Singularity>,
     conditions: Vec<Condition>,
     pub(super) steps: Vec<Step>,
+    pub(super) verification: Option<Verification>,
 }
 
 impl Definite {
@@ -88,18 +91,26 @@ impl Definite {
         degree: usize,
         problem: &Problem,
     ) -> Result<Self> {
-        let digits = decimal::digits(problem.options)?;
+        let digits = wanted(problem.options)?;
         let decimal = (!problem.scope.has_parameters() && problem.scope.is_number(&exact))
             .then(|| Decimal::of(&exact, is_real(&problem.integrand), digits, degree))
             .transpose()?;
         let variable = problem.variable.clone();
-        Ok(Self { variable, outcome: Ok(exact), decimal, poles, conditions, steps: Vec::new() })
+        Ok(Self {
+            variable,
+            outcome: Ok(exact),
+            decimal,
+            poles,
+            conditions,
+            steps: Vec::new(),
+            verification: None,
+        })
     }
 
     pub(super) fn diverging(divergence: Divergence, conditions: Vec<Condition>, problem: &Problem) -> Self {
         let Divergence { reasons, poles } = divergence;
         let (variable, outcome) = (problem.variable.clone(), Err(reasons.iter().join("; ")));
-        Self { variable, outcome, decimal: None, poles, conditions, steps: Vec::new() }
+        Self { variable, outcome, decimal: None, poles, conditions, steps: Vec::new(), verification: None }
     }
 
     /// The variable of integration.
@@ -145,6 +156,11 @@ impl Definite {
     /// The work, where [`Options::steps`](crate::Options::steps) asked for it.
     pub fn steps(&self) -> &[Step] {
         &self.steps
+    }
+
+    /// How the result was checked, where [`Options::verify`](crate::Options::verify) asked for that.
+    pub fn verification(&self) -> Option<Verification> {
+        self.verification
     }
 }
 

@@ -46,6 +46,15 @@ impl<'a, K: Domain> Coefficient<'a, K> {
         Ok(series.into_iter().zip(m..2 * m).rev().map(coefficient).collect())
     }
 
+    /// From that of 1/(x - t)^k, that of 1/(1 - p x)^k at the root p = 1/t of w, which is v reversed.
+    ///
+    /// It is (-p)^k times as large, and w'(p) = -p^(n - 2) v'(t).
+    pub(crate) fn inverted(&self, w: &'a Poly<K>, k: usize) -> Result<Self> {
+        let Self { a, v, e } = self;
+        let a = a.reverse().shift_up(k + e * v.degree() - 2 * e - a.degree()).rem(w)?;
+        Ok(Self { a: if (k + e).is_multiple_of(2) { a } else { -a }, v: w, e: *e })
+    }
+
     /// The coefficient as a polynomial in t.
     pub(crate) fn to_poly(&self) -> Result<Poly<K>> {
         let Self { a, v, e } = self;

@@ -7,10 +7,12 @@ use poly::expr::Name;
 use poly::{Error, ErrorKind, Expr, Field, Poly, Product, Result};
 
 use crate::constants::Domain;
+use crate::jobs::decimal::{Rounder, pointer};
 use crate::jobs::definite::End;
-use crate::options::Options;
+use crate::options::{Form, Options};
 use crate::plan;
 use crate::problem::{Condition, Job, Problem};
+use crate::verify::{Verification, begins_with};
 
 /// The result of [`laurent`]. It prints as its series, and the size of what is left out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,6 +23,8 @@ pub struct Laurent {
     series: Expr,
     remainder: Expr,
     conditions: Vec<Condition>,
+    notes: Vec<String>,
+    verification: Option<Verification>,
 }
 
 impl Laurent {
@@ -52,6 +56,25 @@ impl Laurent {
     /// What it assumes of the parameters, beyond the function's being defined. All must hold.
     pub fn conditions(&self) -> &[Condition] {
         &self.conditions
+    }
+
+    /// Sentences for the reader.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// How the result was checked, where [`Options::verify`](crate::Options::verify) asked for that.
+    pub fn verification(&self) -> Option<Verification> {
+        self.verification
+    }
+
+    fn round(&mut self, problem: &Problem) -> Result<()> {
+        let mut rounder = Rounder::new(problem)?;
+        let coefficients = self.terms.iter_mut().map(|(_, c)| c);
+        for part in coefficients.chain(&mut self.centre).chain([&mut self.series, &mut self.remainder]) {
+            *part = rounder.round(part)?;
+        }
+        Ok(())
     }
 }
 
@@ -104,7 +127,8 @@ impl Job for Expand {
         let centre = centre.map(|centre| field.write(&centre, scope)).transpose()?;
         let conditions = problem.conditions([&series], &[])?;
         let remainder = base.pow(self.order + 1);
-        Ok(Laurent { variable: problem.variable.clone(), centre, terms, series, remainder, conditions })
+        let (variable, notes) = (problem.variable.clone(), Vec::new());
+        Ok(Laurent { variable, centre, terms, series, remainder, conditions, notes, verification: None })
     }
 }
 
@@ -123,6 +147,14 @@ pub fn laurent(function: &str, at: &str, order: i64, options: &Options) -> Resul
             let message = format!("the order {order} passes the limit of {}", limits().degree);
             return Err(Error::new(ErrorKind::Limit, message));
         }
-        Problem::new(function, End::read(at).finite().copied().as_slice(), options)?.solve(Expand { order })
+        let problem = Problem::new(function, End::read(at).finite().copied().as_slice(), options)?;
+        let mut found = problem.solve(Expand { order })?;
+        let check = || begins_with(&found.series, found.centre.as_ref(), order, &problem);
+        found.verification = options.verify.then(check).transpose()?;
+        if options.form == Form::Decimal {
+            found.round(&problem)?;
+        }
+        found.notes.extend(pointer(function, [&found.series], false, &problem));
+        Ok(found)
     })
 }

@@ -1,9 +1,11 @@
 //! Poles, residues and Laurent series.
 
+mod check;
 mod classic;
 mod coefficient;
 mod decimal;
 mod laurent;
+mod pole;
 
 use std::fmt;
 
@@ -15,64 +17,16 @@ use poly::{Expr, PrincipalPart, Result};
 pub use classic::{residue_by_derivative, residue_by_limit, residue_by_undetermined_coefficients};
 pub(super) use coefficient::Coefficient;
 pub use laurent::{Laurent, laurent};
+pub use pole::Pole;
 
+use super::decimal::{Rounder, pointer};
 use super::poles::{Parts, Poles};
 use crate::constants::Domain;
-use crate::options::Options;
+use crate::options::{Form, Options};
 use crate::problem::{Condition, Job, Problem};
 use crate::real::closed::{Root, closed_form};
 use crate::real::simple_poles_need;
-
-/// A pole, with its order and its residue. [`residues`] has an example.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Pole {
-    location: Expr,
-    polynomial: Option<Expr>,
-    decimal: Option<String>,
-    order: usize,
-    residue: Expr,
-}
-
-impl Pole {
-    /// The pole; where it has no closed form, the symbol that stands for it.
-    pub fn location(&self) -> &Expr {
-        &self.location
-    }
-
-    /// Where the pole has no closed form, its irreducible polynomial in that symbol.
-    pub fn polynomial(&self) -> Option<&Expr> {
-        self.polynomial.as_ref()
-    }
-
-    /// A decimal such as `0.5 - 1.25*I` that tells the pole from the other roots of its polynomial.
-    ///
-    /// A polynomial with parameters has none, and this one pole then stands for each of its roots.
-    pub fn decimal(&self) -> Option<&str> {
-        self.decimal.as_deref()
-    }
-
-    /// The order, at least 1.
-    pub fn order(&self) -> usize {
-        self.order
-    }
-
-    /// The coefficient of 1/(x - pole) in the Laurent series.
-    pub fn residue(&self) -> &Expr {
-        &self.residue
-    }
-}
-
-impl fmt::Display for Pole {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let t = &self.location;
-        match (&self.polynomial, &self.decimal) {
-            (Some(p), Some(decimal)) => write!(f, "the root {t} of {p} near {decimal}")?,
-            (Some(p), None) => write!(f, "each root {t} of {p}")?,
-            (None, _) => t.fmt(f)?,
-        }
-        write!(f, ": order {}, residue {}", self.order, self.residue)
-    }
-}
+use crate::verify::Verification;
 
 /// The result of [`residues`]. It prints one pole a line.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,7 +34,9 @@ pub struct Residues {
     variable: Name,
     poles: Vec<Pole>,
     conditions: Vec<Condition>,
+    notes: Vec<String>,
     steps: Vec<Step>,
+    verification: Option<Verification>,
 }
 
 impl Residues {
@@ -99,9 +55,38 @@ impl Residues {
         &self.conditions
     }
 
+    /// Sentences for the reader, such as that two poles print alike.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
     /// The work, where [`Options::steps`] asked for it.
     pub fn steps(&self) -> &[Step] {
         &self.steps
+    }
+
+    /// How the result was checked, where [`Options::verify`](crate::Options::verify) asked for that.
+    pub fn verification(&self) -> Option<Verification> {
+        self.verification
+    }
+}
+
+impl Residues {
+    fn round(&mut self, problem: &Problem) -> Result<()> {
+        let mut rounder = Rounder::new(problem)?;
+        for Pole { location, polynomial, order, residue, .. } in std::mem::take(&mut self.poles) {
+            let pole = |location, residue| Pole { location, polynomial: None, decimal: None, order, residue };
+            let (Some(polynomial), Expr::Symbol(t)) = (&polynomial, &location) else {
+                self.poles.push(pole(rounder.pole(&location, None)?, rounder.round(&residue)?));
+                continue;
+            };
+            for (root, _) in rounder.roots(polynomial, t, false)? {
+                self.poles
+                    .push(pole(rounder.pole(&location, Some(root))?, rounder.complex(&residue, Some(root))?));
+            }
+        }
+        self.notes.extend(rounder.notes()?);
+        Ok(())
     }
 }
 
@@ -115,11 +100,15 @@ impl fmt::Display for Residues {
 fn at_factor<K: Domain>(pole: &PrincipalPart<K>, problem: &Problem) -> Result<Vec<Pole>> {
     let (v, scope, order) = (pole.factor(), &problem.scope, pole.numerators().len());
     let residue = Coefficient::all(pole)?.swap_remove(0);
-    let Some(roots) = closed_form(v, scope)? else {
+    let is_rounded = problem.options.form == Form::Decimal;
+    let is_numeric = is_rounded && v.degree() > 1 && scope.is_number(&v.to_expr(&problem.x()));
+    let Some(roots) = (if is_numeric { None } else { closed_form(v, scope)? }) else {
         let t = Expr::Symbol(problem.notation.fresh("t"));
         let (polynomial, residue) = (Some(K::write_sum(v, &t, scope)?), residue.write(&t, scope)?);
         let any = Pole { location: t, polynomial, decimal: None, order, residue };
-        let Some(decimals) = decimal::roots(v)? else { return Ok(vec![any]) };
+        let Some(decimals) = (if is_rounded { None } else { decimal::roots(v)? }) else {
+            return Ok(vec![any]);
+        };
         return Ok(decimals
             .into_iter()
             .map(|decimal| Pole { decimal: Some(decimal), ..any.clone() })
@@ -170,7 +159,8 @@ impl Job for FindPoles {
         }
         let written = poles.iter().flat_map(|pole| [&pole.location, &pole.residue]);
         let conditions = problem.conditions(written, &nonzero)?;
-        Ok(Residues { variable: problem.variable.clone(), poles, conditions, steps: steps.into_steps() })
+        let (variable, notes, steps) = (problem.variable.clone(), Vec::new(), steps.into_steps());
+        Ok(Residues { variable, poles, conditions, notes, steps, verification: None })
     }
 }
 
@@ -182,5 +172,16 @@ impl Job for FindPoles {
 /// # Ok::<(), integrator::Error>(())
 /// ```
 pub fn residues(function: &str, options: &Options) -> Result<Residues> {
-    options.budget.run(|| Problem::new(function, &[], options)?.solve(FindPoles))
+    options.budget.run(|| {
+        let problem = Problem::new(function, &[], options)?;
+        let mut found = problem.solve(FindPoles)?;
+        found.verification = options.verify.then(|| check::poles(&found.poles, &problem)).transpose()?;
+        if options.form == Form::Decimal {
+            found.round(&problem)?;
+        }
+        let written = found.poles.iter().flat_map(|pole| [&pole.location, &pole.residue]);
+        let has_roots = found.poles.iter().any(|pole| pole.polynomial.is_some());
+        found.notes.extend(pointer(function, written, has_roots, &problem));
+        Ok(found)
+    })
 }

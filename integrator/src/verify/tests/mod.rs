@@ -2,3 +2,4 @@
 
 mod proofs;
 mod steps;
+mod values;

@@ -6,16 +6,20 @@ use integrator::{Form, Options};
 
 use super::values::one_of;
 
-const FORMS: [(&str, Form); 3] =
-    [("real", Form::Real), ("complex", Form::Complex), ("rootsum", Form::RootSum)];
+const FORMS: [(&str, Form); 4] = [
+    ("real", Form::Real),
+    ("complex", Form::Complex),
+    ("rootsum", Form::RootSum),
+    ("decimal", Form::Decimal),
+];
 
 #[derive(Args)]
 pub struct Shape {
-    /// Logs and arctangents, logs alone, or sums over roots as computed
+    /// Logs and arctangents, logs alone, sums over roots as computed, or decimals
     #[arg(long, global = true, default_value = "real", value_parser = one_of(FORMS), help_heading = "Output")]
     form: Form,
 
-    /// Certified significant digits of a numeric value
+    /// Certified significant digits of a numeric value, or of each decimal
     #[arg(long, global = true, value_name = "N", default_value_t = Options::DEFAULT_DIGITS, help_heading = "Output")]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..))]
     digits: usize,
@@ -23,6 +27,10 @@ pub struct Shape {
     /// Write log(u) for log(abs(u))
     #[arg(long, global = true, help_heading = "Output")]
     no_abs: bool,
+
+    /// For apart: terms r/(1 - p/z)^k and a polynomial in 1/z, as for a z-transform
+    #[arg(long, global = true, help_heading = "Output")]
+    pub(super) inverse: bool,
 }
 
 impl Shape {
@@ -30,5 +38,6 @@ impl Shape {
         options.form = self.form;
         options.digits = Some(self.digits);
         options.no_abs = self.no_abs;
+        options.inverse = self.inverse;
     }
 }

@@ -2,7 +2,7 @@
 
 use integrator::poly::expr::Format;
 use integrator::poly::steps::Step;
-use integrator::{Condition, Definite, Expr};
+use integrator::{Condition, Definite, Expr, Verification};
 
 use super::{Report, notation};
 
@@ -35,5 +35,5 @@ impl Report for Definite {
         }
     }
 
-    super::report::forward!(conditions -> &[Condition], steps -> &[Step]);
+    super::report::forward!(conditions -> &[Condition], steps -> &[Step], verification -> Option<Verification>);
 }

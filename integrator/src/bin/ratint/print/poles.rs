@@ -2,7 +2,7 @@
 
 use integrator::poly::expr::Format;
 use integrator::poly::steps::Step;
-use integrator::{Condition, Expr, Laurent, Pole, Residues};
+use integrator::{Condition, Expr, Laurent, Pole, Residues, Verification};
 use itertools::Itertools;
 use serde::Serialize;
 
@@ -50,7 +50,7 @@ impl Report for Residues {
         if format == Format::Text { self.to_string() } else { self.line(format) }
     }
 
-    super::report::forward!(conditions -> &[Condition], steps -> &[Step]);
+    super::report::forward!(conditions -> &[Condition], notes -> &[String], steps -> &[Step], verification -> Option<Verification>);
 }
 
 /// The result of `residues --at`. Only JSON lists the poles too.
@@ -59,6 +59,8 @@ pub struct Expansion {
     order: i64,
     poles: Vec<Pole>,
     conditions: Vec<Condition>,
+    notes: Vec<String>,
+    verification: Option<Verification>,
 }
 
 impl Expansion {
@@ -66,8 +68,18 @@ impl Expansion {
         let mut conditions = series.conditions().to_vec();
         let more = residues.iter().flat_map(Residues::conditions);
         conditions.extend(more.filter(|one| !series.conditions().contains(one)).cloned());
+        let notes = series
+            .notes()
+            .iter()
+            .chain(residues.iter().flat_map(Residues::notes))
+            .unique()
+            .cloned()
+            .collect();
+        let weaker =
+            residues.iter().filter_map(Residues::verification).find(|how| *how != Verification::Proved);
+        let verification = weaker.or(series.verification());
         let poles = residues.map(|residues| residues.poles().to_vec()).unwrap_or_default();
-        Self { series, order, poles, conditions }
+        Self { series, order, poles, conditions, notes, verification }
     }
 }
 
@@ -80,10 +92,20 @@ impl Serialize for Expansion {
             series: &'a Expr,
             remainder: &'a Expr,
             conditions: &'a [Condition],
+            #[serde(skip_serializing_if = "Option::is_none")]
+            verification: Option<Verification>,
         }
         let Self { series, poles, conditions, .. } = self;
         let (variable, remainder) = (series.variable(), series.remainder());
-        Record { variable, poles, series: series.series(), remainder, conditions }.serialize(serializer)
+        Record {
+            variable,
+            poles,
+            series: series.series(),
+            remainder,
+            conditions,
+            verification: self.verification,
+        }
+        .serialize(serializer)
     }
 }
 
@@ -108,5 +130,13 @@ impl Report for Expansion {
 
     fn conditions(&self) -> &[Condition] {
         &self.conditions
+    }
+
+    fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    fn verification(&self) -> Option<Verification> {
+        self.verification
     }
 }

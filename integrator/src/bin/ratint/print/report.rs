@@ -48,7 +48,7 @@ impl Report for Antiderivative {
         self.expression().display(format).to_string()
     }
 
-    forward!(conditions -> &[Condition], steps -> &[Step], verification -> Option<Verification>);
+    forward!(conditions -> &[Condition], notes -> &[String], steps -> &[Step], verification -> Option<Verification>);
 }
 
 impl Report for PartialFractions {
@@ -56,5 +56,5 @@ impl Report for PartialFractions {
         self.expansion().display(format).to_string()
     }
 
-    forward!(conditions -> &[Condition], steps -> &[Step], verification -> Option<Verification>);
+    forward!(conditions -> &[Condition], notes -> &[String], steps -> &[Step], verification -> Option<Verification>);
 }

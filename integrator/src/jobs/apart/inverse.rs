@@ -1,0 +1,42 @@
+//! The expansion in 1/x. It is that of f(1/x) in x, with a constant term 1 in each factor, read backwards.
+
+use poly::syntax::Syntax;
+use poly::{Expr, Result};
+
+use super::PartialFraction;
+use crate::jobs::decimal::tree::{map_parts, signed};
+use crate::problem::Problem;
+
+/// f(1/x).
+pub(super) fn reciprocal(problem: &Problem) -> Result<Syntax> {
+    Ok(problem.integrand.substitute(&problem.variable, &Syntax::try_from(&problem.x().pow(-1))?))
+}
+
+/// The expression at 1/x, with the terms of each sum in the opposite order.
+fn backwards(expr: &Expr, x: &str) -> Result<Expr> {
+    match expr {
+        _ if !expr.contains(x) => Ok(expr.clone()),
+        Expr::Symbol(_) => Ok(expr.clone().pow(-1)),
+        Expr::Sum(terms) => map_parts(&Expr::Sum(terms.iter().rev().cloned().collect()), |t| backwards(t, x)),
+        _ => map_parts(expr, |part| backwards(part, x)),
+    }
+}
+
+/// The polynomial part and the terms of f, from those of f(1/x). A pole at 0 gives powers of x.
+pub(super) fn restore(
+    polynomial: &Expr,
+    terms: Vec<PartialFraction>,
+    problem: &Problem,
+) -> Result<(Expr, Vec<PartialFraction>)> {
+    let (x, mut powers, mut fractions) =
+        (&problem.variable, vec![backwards(polynomial, &problem.variable)?], Vec::new());
+    for term in terms {
+        if term.factor == problem.x() {
+            powers.push(backwards(&term.to_expr(), x)?);
+        } else {
+            let (numerator, factor) = (signed(backwards(&term.numerator, x)?), backwards(&term.factor, x)?);
+            fractions.push(PartialFraction { numerator, factor, ..term });
+        }
+    }
+    Ok((Expr::sum(powers.into_iter().rev()), fractions))
+}

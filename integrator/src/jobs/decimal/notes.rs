@@ -1,0 +1,104 @@
+//! What a reader is told about decimals.
+
+use itertools::Itertools;
+use poly::{Expr, Rational, Result};
+
+use super::tree::{coefficients, map_parts};
+use super::{Place, Rounder};
+use crate::constants::shape::any;
+use crate::length;
+use crate::options::Form;
+use crate::problem::Problem;
+
+/// An exact answer past this [`length`] fills about a line.
+const LONG_ANSWER: usize = 80;
+
+/// The digits that tell poles apart are looked for up to this many.
+const MOST_DIGITS_APART: usize = 10_000;
+
+/// Whether a text has a number such as `0.5` or `1e-3`.
+fn has_decimals(text: &str) -> bool {
+    text.as_bytes().windows(2).any(|pair| matches!(pair, [b'.', b'0'..=b'9']))
+        || text.as_bytes().windows(4).any(|w| matches!(w, [b'0'..=b'9', b'e' | b'E', b'-', b'0'..=b'9']))
+}
+
+/// The note that points from a long exact answer, in these parts, to the decimal form.
+pub(crate) fn pointer<'a>(
+    input: &str,
+    parts: impl IntoIterator<Item = &'a Expr>,
+    has_roots: bool,
+    problem: &Problem,
+) -> Option<String> {
+    let mut texts = problem.options.bindings.iter().map(|(_, value)| &**value).chain([input]);
+    if problem.options.form == Form::Decimal || !texts.any(has_decimals) {
+        return None;
+    }
+    let parts = parts.into_iter().collect_vec();
+    let helps = match has_roots || parts.iter().any(|e| any(e, |part| matches!(part, Expr::RootSum { .. }))) {
+        true => !problem.scope.has_parameters(),
+        false => parts.into_iter().map(length::of).sum::<usize>() > LONG_ANSWER,
+    };
+    helps.then(|| "this answer is exact; --form decimal gives it in decimals".into())
+}
+
+/// The expression with the number that each decimal spells, so that 1.000 is 1.
+fn as_read(expr: &Expr) -> Result<Expr> {
+    if let Expr::Decimal(rounded) = expr {
+        Ok(Expr::Number(rounded.value()))
+    } else {
+        map_parts(expr, as_read)
+    }
+}
+
+impl Rounder<'_> {
+    /// Whether a factor, which is square-free, reads as the square of a linear one.
+    fn is_square(&self, read: &Expr) -> bool {
+        let all = coefficients(read, &self.problem.variable);
+        matches!(all.as_deref(), Ok([Expr::Number(c), Expr::Number(b), Expr::Number(a)]) if b * b == a * c * Rational::from(4))
+    }
+
+    /// The places whose poles cannot be told from one another as they are printed.
+    fn alike(&self, places: Vec<(Place, Expr)>) -> Result<Vec<Place>> {
+        let read = |(place, printed): &(Place, Expr)| {
+            Ok((matches!(place, Place::Denominator(_)), as_read(printed)?))
+        };
+        let read: Vec<_> = places.iter().map(read).collect::<Result<_>>()?;
+        let counts = read.iter().counts();
+        let alike =
+            places.into_iter().zip(&read).filter(|(_, read)| counts[read] > 1 || self.is_square(&read.1));
+        Ok(alike.map(|((place, _), _)| place).collect())
+    }
+
+    fn are_apart(&mut self, places: &[Place], digits: usize) -> Result<bool> {
+        (self.digits, self.written) = (digits, 0);
+        let print = |place: &Place| match place {
+            Place::Linear(factor) => Ok((place.clone(), self.linear(factor)?)),
+            Place::Written(factor) | Place::Denominator(factor) => {
+                self.round(factor).map(|printed| (place.clone(), printed))
+            }
+        };
+        let printed = places.iter().map(print).try_collect()?;
+        Ok(self.alike(printed)?.is_empty())
+    }
+
+    /// The note on poles that print alike, if there are any.
+    pub(crate) fn notes(mut self) -> Result<Vec<String>> {
+        let places = std::mem::take(&mut self.places).into_iter().unique().collect();
+        let (alike, digits) = (self.alike(places)?, self.digits);
+        if alike.is_empty() {
+            return Ok(Vec::new());
+        }
+        let (mut few, mut enough) = (digits, digits);
+        while enough == digits || !self.are_apart(&alike, enough)? {
+            if enough >= MOST_DIGITS_APART {
+                return Ok(vec![format!("some poles print alike, even with {enough} digits")]);
+            }
+            (few, enough) = (enough, MOST_DIGITS_APART.min(2 * enough));
+        }
+        while few + 1 < enough {
+            let middle = few.midpoint(enough);
+            *(if self.are_apart(&alike, middle)? { &mut enough } else { &mut few }) = middle;
+        }
+        Ok(vec![format!("some poles print alike; --digits {enough} tells them apart")])
+    }
+}

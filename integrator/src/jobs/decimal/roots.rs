@@ -1,0 +1,113 @@
+//! The roots of the irreducible factors, in an order that does not depend on the digits.
+
+use itertools::Itertools;
+use poly::ball::{self, ComplexBall};
+use poly::budget::{checkpoint, limits};
+use poly::expr::Name;
+use poly::{Error, ErrorKind, Expr, Result};
+
+use super::Rounder;
+use super::tree::{coefficients, is_constant, needs_values};
+
+/// The roots are put in order at this precision, which is also enough for the default digits.
+const FIRST_BITS: u64 = 104;
+
+/// One root of one factor.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Root {
+    pub(super) factor: usize,
+    index: usize,
+}
+
+pub(super) struct Roots {
+    pub(super) polynomial: Expr,
+    /// The symbols of a root and of its conjugate.
+    pub(super) names: [Name; 2],
+    balls: Vec<ComplexBall>,
+    precision: u64,
+}
+
+impl Roots {
+    /// Finds the roots with at least so many bits. Each keeps its place in the list.
+    fn refine(&mut self, mut precision: u64) -> Result<()> {
+        while self.precision < precision {
+            if precision > limits().bits {
+                let message = "the poles need a higher precision than the limit on bits allows";
+                return Err(Error::new(ErrorKind::Limit, message));
+            }
+            let exact = coefficients(&self.polynomial, &self.names[0])?;
+            let balls: Vec<_> = exact.iter().map(|c| c.evaluate(&[], precision)).try_collect()?;
+            match ball::roots(&balls, precision).and_then(|found| self.in_order(found)) {
+                Some(found) => (self.balls, self.precision) = (found, precision),
+                None => precision *= 2,
+            }
+        }
+        Ok(())
+    }
+
+    fn in_order(&self, mut found: Vec<ComplexBall>) -> Option<Vec<ComplexBall>> {
+        if self.balls.is_empty() {
+            // Real parts that differ only by their errors must not decide.
+            let re = |z: &ComplexBall| if z.re().contains_zero() { 0.0 } else { z.re().to_f64() as f32 };
+            let real = found.iter().take_while(|z| z.is_real()).count();
+            let height = |z: &ComplexBall| z.im().to_f64().abs();
+            found[real..].sort_by(|a, b| re(a).total_cmp(&re(b)).then(height(a).total_cmp(&height(b))));
+            return Some(found);
+        }
+        let successor = |known: &ComplexBall| {
+            checkpoint();
+            found.iter().filter(|z| z.overlaps(known)).exactly_one().ok().cloned()
+        };
+        self.balls.iter().map(successor).collect()
+    }
+}
+
+impl Rounder<'_> {
+    /// The roots t of an irreducible polynomial: the real ones first. With `pairs`, which needs real coefficients,
+    /// each one above the real axis is marked, and stands for its conjugate too.
+    pub(crate) fn roots(&mut self, polynomial: &Expr, t: &str, pairs: bool) -> Result<Vec<(Root, bool)>> {
+        let known = self.factors.iter().position(|known| known.polynomial == *polynomial);
+        if known.is_none() {
+            let names = [t.into(), format!("{t}'").into()];
+            if !coefficients(polynomial, t)?.iter().all(is_constant) {
+                return Err(needs_values(polynomial, &names));
+            }
+            let mut roots = Roots { polynomial: polynomial.clone(), names, balls: Vec::new(), precision: 0 };
+            roots.refine(FIRST_BITS.min(limits().bits))?;
+            self.factors.push(roots);
+        }
+        let factor = known.unwrap_or(self.factors.len() - 1);
+        let root = |(index, z): (usize, &ComplexBall)| {
+            let paired = pairs && !z.is_real();
+            (!paired || z.im().sign().is_some_and(|sign| sign.is_gt()))
+                .then_some((Root { factor, index }, paired))
+        };
+        Ok(self.factors[factor].balls.iter().enumerate().filter_map(root).collect())
+    }
+
+    pub(super) fn is_real(&self, root: Root) -> bool {
+        self.factors[root.factor].balls[root.index].is_real()
+    }
+
+    /// The expression with a root and its conjugate in each other's places.
+    pub(crate) fn mirror(&self, expr: &Expr, root: Root) -> Expr {
+        let [t, s] = self.factors[root.factor].names.clone();
+        expr.substitute(&[(t.clone(), Expr::Symbol(s.clone())), (s, Expr::Symbol(t))])
+    }
+
+    /// A ball round the value of an expression in a root and its conjugate.
+    pub(super) fn ball(&mut self, z: &Expr, at: Option<Root>, precision: u64) -> Result<ComplexBall> {
+        let Some(root) = at else { return z.evaluate(&[], precision) };
+        if let Some((key, value)) = &self.last
+            && (key.1, key.2, &key.0) == (at, precision, z)
+        {
+            return Ok(value.clone());
+        }
+        let roots = &mut self.factors[root.factor];
+        roots.refine(precision)?;
+        let ([t, s], ball) = (roots.names.clone(), &roots.balls[root.index]);
+        let value = z.evaluate(&[(t, ball.clone()), (s, ball.conjugate())], precision)?;
+        self.last = Some(((z.clone(), at, precision), value.clone()));
+        Ok(value)
+    }
+}
