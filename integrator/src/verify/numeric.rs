@@ -134,7 +134,8 @@ impl<'a> Samples<'a> {
     pub(super) fn all(&self, count: usize, test: impl Fn(&Point) -> Result<bool>) -> Result<bool> {
         let points = self.points.get_or_init(|| self.draw());
         if points.is_empty() {
-            let message = "no values were found that satisfy the assumptions, to check the result at";
+            let message =
+                "no values were found that meet the assumptions and conditions, to check the result at";
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
         points.iter().take(count).map(test).find(|passed| *passed != Ok(true)).unwrap_or(Ok(true))

@@ -46,7 +46,8 @@ impl Evaluate<'_> {
     /// Either all its constants are real there, or it has no function but logarithms. Its form is chosen for
     /// these expressions being negative.
     fn antiderivative<'a>(negative: &[Expr], problem: &'a Problem) -> Result<(Antiderivative, Region<'a>)> {
-        let mut options = Options { no_abs: true, ..problem.options.clone() };
+        // It is the value that gets verified: a region that is tried may have no point to check at.
+        let mut options = Options { no_abs: true, verify: false, ..problem.options.clone() };
         options.form = if is_real(&problem.integrand) { Form::Real } else { Form::Complex };
         loop {
             let further = negative.iter().map(|value| (value.clone(), Signs::NEGATIVE));
