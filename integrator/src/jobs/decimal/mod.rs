@@ -45,6 +45,12 @@ enum Place {
     Denominator(Expr),
 }
 
+/// An expression, the root that it is taken at, and the precision.
+type Evaluation = (Expr, Option<Root>, u64);
+
+/// An equation, and for one at roots the factor and whether they are its real ones.
+type Equation = (Expr, Option<(usize, bool)>);
+
 /// Rounds the parts of one answer.
 pub(super) struct Rounder<'a> {
     problem: &'a Problem<'a>,
@@ -55,9 +61,9 @@ pub(super) struct Rounder<'a> {
     written: u64,
     factors: Vec<Roots>,
     /// The last value, of which the other part is often wanted next.
-    last: Option<((Expr, Option<Root>, u64), ComplexBall)>,
-    /// For an equation at the roots of a factor, real or not: an expression that is 0 wherever it fails.
-    witnesses: HashMap<(Expr, Option<(usize, bool)>), Result<Expr>>,
+    last: Option<(Evaluation, ComplexBall)>,
+    /// For each equation, an expression that is 0 wherever it fails.
+    witnesses: HashMap<Equation, Result<Expr>>,
     /// The poles so far, and how each is printed.
     places: Vec<(Place, Expr)>,
 }
