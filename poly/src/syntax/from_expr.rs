@@ -45,6 +45,7 @@ impl Builder {
         }
         let (kind, first_operand) = match expr {
             Expr::Number(q) => (number(q), None),
+            Expr::Decimal(rounded) => (number(&rounded.value()), None),
             Expr::Pi => (Kind::Pi, None),
             Expr::I => (Kind::I, None),
             Expr::Symbol(name) => (symbol(name), None),

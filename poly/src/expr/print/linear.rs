@@ -34,6 +34,7 @@ impl Printer {
     fn expr(&mut self, expr: &Expr) {
         match expr {
             Expr::Symbol(name) => push_name(&mut self.out, name, self.format),
+            Expr::Decimal(rounded) => self.out += &rounded.text(self.format),
             Expr::Pi => self.out += self.word("pi", "Pi", "%pi"),
             Expr::I => self.out += self.word("I", "I", "%i"),
             Expr::Sum(terms) if terms.is_empty() => self.out += "0",

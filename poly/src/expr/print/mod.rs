@@ -54,7 +54,7 @@ impl Expr {
     /// as `u^(1/2)` does.
     pub fn size(&self) -> usize {
         match self {
-            Self::Symbol(_) | Self::Pi | Self::I => 1,
+            Self::Symbol(_) | Self::Decimal(_) | Self::Pi | Self::I => 1,
             Self::Sum(terms) => terms.iter().map(Self::size).sum::<usize>().max(1),
             Self::Number(_) | Self::Product(_) | Self::Power(..) => {
                 let quotient = Quotient::of(self);

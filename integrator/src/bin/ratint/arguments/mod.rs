@@ -136,6 +136,9 @@ impl Arguments {
         if matches!(self.format, Style::Csv) && !matches!(self.command, Some(Command::Compare { .. })) {
             misuse(ErrorKind::ArgumentConflict, "--format csv is for `ratint compare`");
         }
+        if self.shape.inverse && !matches!(self.command, Some(Command::Apart { .. })) {
+            misuse(ErrorKind::ArgumentConflict, "--inverse is for `ratint apart`");
+        }
         self
     }
 
