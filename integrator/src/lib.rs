@@ -29,5 +29,5 @@ pub use lab::differential::Differential;
 pub use lab::generators;
 pub use lab::standings::{Contestant, Measurement, Stage, Standings, Timing};
 pub use options::{Form, LogMethod, LogPartMethod, Options, RationalPart, RationalPartMethod, Strategy};
-pub use problem::{Comparison, Condition, Relation};
+pub use problem::{Comparison, Condition, Reading, Relation, read};
 pub use verify::{Verification, verify};

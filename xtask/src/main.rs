@@ -1,6 +1,7 @@
 //! The chores of the workspace: `cargo xtask --help`.
 
 mod dist;
+mod formats;
 mod peers;
 mod report;
 mod rubi;
@@ -21,6 +22,14 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 enum Chore {
     /// Packages the crates, and installs ratint from the packages and from git, outside the checkout.
     Dist,
+    /// Pastes answers into those of Maxima and SymPy that are installed, and compares their values.
+    Formats {
+        /// The seconds for one answer, and for one value.
+        #[arg(long, default_value_t = 60)]
+        limit: u64,
+        /// Files with one integrand a line [default: a list of hard cases].
+        files: Vec<PathBuf>,
+    },
     /// Times ratint beside those of Maxima, Giac, FriCAS and SymPy that are installed.
     Peers {
         /// The seconds that a system gets for one workload.
@@ -53,6 +62,7 @@ fn run(chore: Chore) -> Result<()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     match chore {
         Chore::Dist => dist::run(&root.canonicalize()?)?,
+        Chore::Formats { limit, files } => formats::run(&files, Duration::from_secs(limit))?,
         Chore::Peers { limit, workloads } => peers::run(&workloads, Duration::from_secs(limit))?,
         Chore::Rubi { dir, limit } => rubi::run(&dir, Duration::from_secs(limit))?,
         Chore::Stress(extent) => stress::run(&extent)?,

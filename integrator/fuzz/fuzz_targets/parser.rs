@@ -3,7 +3,7 @@
 #![no_main]
 
 use integrator::poly::expr::Format;
-use integrator::poly::syntax::Syntax;
+use integrator::poly::syntax::{Pasted, Syntax, is_plain};
 use integrator::poly::{Fraction, Rationals};
 use integrator::{ErrorKind, Result};
 
@@ -14,7 +14,19 @@ fn fraction(syntax: &Syntax, variable: &str) -> Result<Fraction<Rationals>> {
 }
 
 fn check(text: &str) -> Result<()> {
-    let syntax = Syntax::parse(text)?;
+    let pasted = Pasted::parse(text)?;
+    let has_notes = !pasted.integrand.notes(None).is_empty();
+    assert!(!(is_plain(text) && (has_notes || pasted.limits.is_some())), "{text:?} is not plain");
+    let syntax = Syntax::parse(&pasted.text);
+    if !syntax.as_ref().is_err_and(|error| error.kind() == ErrorKind::Timeout) {
+        let meaning = |syntax: &Syntax| (syntax.variable(None).ok(), syntax.to_expr().ok());
+        assert_eq!(
+            syntax.as_ref().map(meaning),
+            Ok(meaning(&pasted.integrand)),
+            "{text:?} without its limits"
+        );
+    }
+    let syntax = syntax?.without_moduli()?;
     let variable = syntax.variable(None)?;
     if let Ok(expr) = syntax.to_expr() {
         Format::ALL.iter().for_each(|&format| assert!(!expr.display(format).to_string().is_empty()));

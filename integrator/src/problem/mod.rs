@@ -4,6 +4,8 @@ mod assumption;
 mod condition;
 mod conjugates;
 mod divisors;
+mod given;
+mod reading;
 
 use std::cmp::Ordering;
 
@@ -13,10 +15,11 @@ use poly::steps::{Notation, Steps};
 use poly::syntax::Syntax;
 use poly::{Error, ErrorKind, Expr, Parameters, Radicals, Rationals, Result};
 
-use assumption::Assumption;
 pub use condition::{Comparison, Condition, Relation};
 use divisors::Divisors;
 pub(crate) use divisors::in_parameters;
+use given::Bindings;
+pub use reading::{Reading, read};
 
 use crate::constants::{Domain, Scope, Signs, Symbols};
 use crate::options::Options;
@@ -39,16 +42,6 @@ pub(crate) trait Job {
     fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Self::Output>;
 }
 
-/// Reads a text that is not the integrand, so that its columns would mislead.
-fn aside<T>(what: &str, text: &str, outcome: Result<T>) -> Result<T> {
-    outcome.map_err(|error| Error::new(error.kind(), format!("in {what} `{}`: {error}", text.trim())))
-}
-
-/// Reads a text, and puts in the values one after another.
-fn parse_with(text: &str, bindings: &[(&str, Syntax)]) -> Result<Syntax> {
-    Ok(bindings.iter().fold(Syntax::parse(text)?, |syntax, (name, value)| syntax.substitute(name, value)))
-}
-
 /// Whether all the radicals of an input are real.
 pub(crate) fn is_real(input: &Syntax) -> bool {
     let is_real = |radicand: Expr| radicand.sign().is_some_and(Ordering::is_ge);
@@ -65,27 +58,21 @@ fn symbols<'a>(mut inputs: impl Iterator<Item = &'a Syntax> + Clone, variable: &
 
 impl<'a> Problem<'a> {
     pub(crate) fn new(integrand: &str, points: &[&str], options: &'a Options) -> Result<Self> {
-        // A value takes in the earlier ones here, and the later ones once it stands in a text.
-        let mut bindings = Vec::new();
-        for (name, value) in &options.bindings {
-            bindings.push((name.as_str(), aside("the value", value, parse_with(value, &bindings))?));
+        let bindings = Bindings::new(options)?;
+        let mut integrand = bindings.put(Syntax::parse(integrand)?).without_moduli()?;
+        let mut variable = integrand.variable(options.variable.as_deref())?;
+        let has_value = bindings.has(&variable);
+        let points: Vec<Syntax> = points.iter().map(|text| bindings.point(text)).try_collect()?;
+        if let Some(dummy) = given::dummy(&variable, &integrand, &points) {
+            integrand = integrand.substitute(&variable, &Syntax::try_from(&Expr::Symbol(dummy.clone()))?);
+            variable = dummy;
         }
-        let read = |text: &str| parse_with(text, &bindings);
-        let integrand = read(integrand)?;
-        let variable = integrand.variable(options.variable.as_deref())?;
-        let points: Vec<Syntax> =
-            points.iter().map(|text| aside("the point", text, read(text))).try_collect()?;
-        let assumption = |text: &String| aside("the assumption", text, Assumption::parse(text, read));
-        let assumptions: Vec<Assumption> =
-            options.assumptions.iter().map(assumption).flatten_ok().try_collect()?;
+        let assumptions = bindings.assumptions(options)?;
 
         let others = || chain(&points, assumptions.iter().flat_map(|assumption| &assumption.sides));
-        if others().any(|syntax| syntax.symbols().contains(&variable))
-            || bindings.iter().any(|(name, _)| **name == *variable)
-        {
-            let message = format!(
-                "{variable} is the variable, so it cannot be in a limit or an assumption, or get a value"
-            );
+        if has_value || others().any(|syntax| syntax.symbols().contains(&variable)) {
+            let message =
+                format!("{variable} is the variable, so it cannot be in an assumption, or get a value");
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
         let all = || chain([&integrand], others());

@@ -31,6 +31,13 @@ fn wrong_usage_has_status_2() {
         "x --timeout 0",
         "x --timeout nan",
         "x --let a",
+        "x --let 2=a",
+        "--file - --let a=(",
+        "--file - --assume a",
+        "--file - --assume a>",
+        "--file - --var 2x",
+        "--file - --from 0 --to 1+",
+        "x --principal-value",
         "x --from 0",
         "apart x --from 0 --to 1",
         "x --over reals",
@@ -42,6 +49,13 @@ fn wrong_usage_has_status_2() {
     }
     assert!(run("-x --verfy").stderr.contains("'--verify'"));
     assert!(run("apart --ovre reals x").stderr.contains("'--over'"));
+}
+
+#[test]
+fn help_is_no_integrand() {
+    assert_eq!([answer("help"), answer("version")], [answer("--help"), answer("--version")]);
+    assert_eq!([answer("help apart"), answer("apart help")], [(); 2].map(|()| answer("apart --help")));
+    assert_eq!(answer("--var help -- 2*help"), "help^2");
 }
 
 #[test]

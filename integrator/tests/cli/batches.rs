@@ -104,6 +104,14 @@ fn a_closed_pipe_ends_the_batch_quietly() {
 }
 
 #[test]
+fn a_closed_pipe_does_not_hide_a_failure() {
+    let mut child = start("--file - --format json");
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(b"1/(\nx\n").unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
+#[test]
 fn a_line_past_the_limit_is_skipped() {
     let records = feed("--file - --format json --max-length 100", "x+".repeat(300_000) + "\n2*x").records();
     assert_eq!(records[0]["error"]["kind"], "limit");

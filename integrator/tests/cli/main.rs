@@ -6,6 +6,7 @@ mod files;
 mod formats;
 mod interface;
 mod manual;
+mod pasted;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};

@@ -37,9 +37,9 @@ fn each_format() {
         ),
         "pi*I*log(Abs(x))/sqrt(Symbol('E')) - (-2)**(1/3) + RootSum(t**5 + a_1, Lambda(t, t*log(x - t)), t) \
          + Integral(1/x, x)",
-        "Pi*I*Log[Abs[x]]/Sqrt[E$] - (-2)^(1/3) + RootSum[Function[t, t^5 + a$1], Function[t, t*Log[x - t]]] \
+        "Pi*I*Log[Abs[x]]/Sqrt[E$] - (-2)^(1/3) + RootSum[Function[t, t^5 + a\\[UnderBracket]1], Function[t, t*Log[x - t]]] \
          + Inactive[Integrate][1/x, x]",
-        "%pi*%i*log(abs(x))/sqrt(E) - (%e^(%i*%pi*(1/3))*2^(1/3)) + lsum(t*log(x - t), t, rootsof(t^5 + a_1, t)) \
+        "%pi*%i*log(abs(x))/sqrt(E) - (%e^(%i*%pi/3)*2^(1/3)) + lsum(t*log(x - t), t, rootsof(t^5 + a_1, t)) \
          + 'integrate(1/x, x)",
     ];
     for (format, expected) in Format::ALL.iter().zip_eq(expected) {
@@ -55,8 +55,9 @@ fn names_mean_nothing_else() {
     for (name, expected) in [
         ("N", ["N", "Symbol('N')", "N$", "N"]),
         ("lambda", [r"\lambda", "Symbol('lambda')", "lambda", "lambda"]),
-        ("θ_max", [r"\theta_{\mathit{max}}", "Symbol('θ_max')", "θ$max", "θ_max"]),
+        ("θ_max", [r"\theta_{\mathit{max}}", "Symbol('θ_max')", r"θ\[UnderBracket]max", "θ_max"]),
         ("inf", [r"\mathit{inf}", "Symbol('inf')", "inf", "inf_"]),
+        ("n_order", [r"n_{\mathit{order}}", "Symbol('n_order')", r"n\[UnderBracket]order", "n_order"]),
         ("Gamma", [r"\Gamma", "Symbol('Gamma')", "Gamma$", "Gamma"]),
         ("a'%", [r"\mathit{aU0027U0025}", r"Symbol('a\'%')", "a$$", r"a\'\%_"]),
     ] {
@@ -151,4 +152,34 @@ fn digits_at_the_end_of_a_name_are_a_subscript_in_latex() {
     };
     assert_eq!(latex(["x0", "alpha12"]), r"x_{0} + \alpha_{12}");
     assert_eq!(latex(["x0", "x_0"]), r"\mathit{x0} + x_{0}");
+    assert_eq!(latex(["theta", "θ"]), r"\mathit{theta} + \theta");
+    assert_eq!(latex(["ϕ", "φ"]), r"\phi + \varphi");
+    assert_eq!(latex(["ϵ", "ε"]), r"\epsilon + \varepsilon");
+    assert_eq!(latex(["ℏ", "é"]), r"\hbar + \textit{é}");
+}
+
+#[test]
+fn maxima_is_given_principal_values() {
+    for (text, expected) in [
+        ("2^(1/3)*sqrt(-a)*a^(3/4)", "2^(1/3)*sqrt(-a)*a^(3/4)"),
+        ("(2*I)^(1/3)", "%e^(log(2*%i)/3)"),
+        ("x/a^(5/6)", "x/%e^(5*log(a)/6)"),
+        ("sqrt(1/a)", "(%e^(%i*atan2(0, 1/a)/2)*sqrt(abs(1/a)))"),
+        ("log(a^2)", "(2*log(abs(a)))"),
+    ] {
+        assert_eq!(expr(text).display(Format::Maxima).to_string(), expected);
+    }
+}
+
+#[test]
+fn sympy_is_given_what_python_can_read() {
+    let sympy = |expr: Expr| expr.display(Format::Sympy).to_string();
+    assert_eq!(
+        sympy(expr(&format!("{}", crate::Natural::from(1u32) << 20_000u32))),
+        format!("0x1{}", "0".repeat(5000))
+    );
+    assert_eq!(sympy(expr(&["x"; 60].join("-"))), format!("Add(x{})", ", -x".repeat(59)));
+    assert_eq!(sympy(expr(&["x"; 60].join("/"))), format!("x/(Mul(x{}))", ",x".repeat(58)));
+    let fractions = Expr::root_sum(expr("t^5 + t + 3"), &"t".into(), expr("1/(x - t)"));
+    assert_eq!(sympy(fractions), "RootSum(t**5 + t + 3, Lambda(t, 1/(x - t)), t, auto=False)");
 }

@@ -29,7 +29,8 @@ impl TryFrom<&Expr> for Syntax {
             Builder { tree: Tree::default(), nesting: budget::limits().nesting.min(MOST_NESTING) };
         let root = builder.node(expr, 0)?;
         let tree = builder.tree;
-        Ok(Self { text: "".into(), typed: 0, symbols: tree.symbols(), tree, root, differential: None })
+        let (text, symbols, doubts) = ("".into(), tree.symbols(), Vec::new());
+        Ok(Self { text, typed: 0, symbols, tree, root, differential: None, doubts, is_latex: false })
     }
 }
 

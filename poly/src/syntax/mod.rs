@@ -4,6 +4,10 @@ mod evaluate;
 
 mod from_expr;
 
+mod modulus;
+
+mod notes;
+
 mod polynomials;
 
 mod radicals;
@@ -24,7 +28,14 @@ use std::sync::Arc;
 
 use crate::expr::Name;
 use crate::{Error, ErrorKind, Result};
+use notes::Doubt;
 use tree::{Id, Kind, Span, Tree};
+
+// These serve `integrator::read`, and are no part of the stable interface.
+#[doc(hidden)]
+pub use notes::is_plain;
+#[doc(hidden)]
+pub use read::{Pasted, infinity, name};
 
 /// An input of more bytes is not repeated in full in an error.
 const QUOTED: usize = 200;
@@ -37,8 +48,8 @@ const MOST_NESTING: usize = 400;
 
 /// A parsed expression, which knows where in the text each of its parts stands.
 ///
-/// It reads plain text, Unicode and LaTeX, and never guesses: where two readings are plausible, the
-/// error shows both.
+/// It reads plain text, Unicode, LaTeX and the calls of other systems, and never guesses: where two readings
+/// are plausible, the error or one of the [`notes`](Self::notes) shows both.
 ///
 /// ```
 /// use poly::Rationals;
@@ -59,13 +70,28 @@ pub struct Syntax {
     tree: Tree,
     root: Id,
     symbols: Vec<Name>,
+    /// The variable that a differential or a call names.
     differential: Option<Name>,
+    doubts: Vec<(Doubt, Span)>,
+    is_latex: bool,
 }
 
 impl Syntax {
-    /// Reads an expression, within the [`limits`](crate::budget::limits) of this thread.
+    /// Reads an expression, within the [`limits`](crate::budget::limits) of this thread. An integral with limits
+    /// of its own is an error, since they would be lost.
     pub fn parse(text: &str) -> Result<Self> {
-        read::read(text)
+        read::integrand(text)
+    }
+
+    /// Reads a limit or the value of a parameter, where `dt` is a name like any other.
+    #[doc(hidden)]
+    pub fn parse_value(text: &str) -> Result<Self> {
+        read::value(text)
+    }
+
+    /// The name that the whole expression is.
+    fn lone_name(&self) -> Option<Name> {
+        if let Kind::Symbol(name) = &self.tree[self.root].kind { Some(name.clone()) } else { None }
     }
 
     /// The names that occur, sorted. `pi`, `I` and the differential are not among them.
@@ -96,11 +122,7 @@ impl Syntax {
     /// An error that names a part and says something of it.
     #[cold]
     fn blame(&self, id: Id, kind: ErrorKind, predicate: &str) -> Error {
-        let part = self.source(id);
-        let message = match part.char_indices().nth(QUOTED_PART) {
-            Some((cut, _)) => format!("`{}...` {predicate}", &part[..cut]),
-            None => format!("`{part}` {predicate}"),
-        };
+        let message = format!("`{}` {predicate}", excerpt(&self.source(id)));
         self.locate(id, Error::new(kind, message))
     }
 }
@@ -110,6 +132,11 @@ impl std::str::FromStr for Syntax {
     fn from_str(text: &str) -> Result<Self> {
         Self::parse(text)
     }
+}
+
+/// A part as a message quotes it.
+fn excerpt(part: &str) -> Cow<'_, str> {
+    part.char_indices().nth(QUOTED_PART).map_or(part.into(), |(cut, _)| format!("{}...", &part[..cut]).into())
 }
 
 /// The error for a part of the text with two readings, each given as what to write in its place.

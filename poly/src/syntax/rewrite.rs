@@ -9,29 +9,36 @@ use super::Syntax;
 use super::tree::{Id, Kind, Span, Tree};
 use crate::{Error, ErrorKind, Expr, Result};
 
-/// A name, its value, and the place of the value's text.
-type Substitution<'a> = (&'a str, &'a Syntax, u32);
+/// A leaf, its value, and the place of the value's text.
+pub(super) type Substitution<'a> = (&'a Kind, &'a Syntax, u32);
 
 impl Syntax {
     /// The expression with a value in the place of a name.
     #[must_use]
     pub fn substitute(&self, name: &str, value: &Self) -> Self {
         let text = [&*self.text, &value.text].concat().into();
-        Self { text, ..self.part(self.root, Some((name, value, self.text.len() as u32))) }
+        let substitution = (&Kind::Symbol(name.into()), value, self.text.len() as u32);
+        Self { text, doubts: self.doubts.clone(), ..self.part(self.root, Some(substitution)) }
     }
 
-    fn part(&self, id: Id, substitution: Option<Substitution>) -> Self {
+    pub(super) fn part(&self, id: Id, substitution: Option<Substitution>) -> Self {
         let mut tree = Tree::default();
         let root = self.copy(id, &mut tree, 0, substitution);
         let (text, differential) = (self.text.clone(), self.differential.clone());
-        Self { text, typed: self.typed, symbols: tree.symbols(), tree, root, differential }
+        Self { text, symbols: tree.symbols(), tree, root, differential, doubts: Vec::new(), ..*self }
     }
 
     /// Copies a part into a tree in whose text ours begins at `offset`.
-    fn copy(&self, id: Id, tree: &mut Tree, offset: u32, substitution: Option<Substitution>) -> Id {
+    pub(super) fn copy(
+        &self,
+        id: Id,
+        tree: &mut Tree,
+        offset: u32,
+        substitution: Option<Substitution>,
+    ) -> Id {
         let node = &self.tree[id];
-        if let (Kind::Symbol(symbol), Some((name, value, offset))) = (&node.kind, substitution)
-            && **symbol == *name
+        if let Some((leaf, value, offset)) = substitution
+            && node.kind == *leaf
         {
             return value.copy(value.root, tree, offset, None);
         }

@@ -2,16 +2,27 @@
 
 use itertools::Itertools;
 
-use super::read::{is_function, variable_of};
+use super::read::{self, is_function, variable_of};
 use super::tree::{Kind, Span};
 use super::{QUOTED, Syntax, ambiguity, past_limit};
 use crate::expr::{Name, greek};
 use crate::{Error, ErrorKind, Result, budget};
 
+/// The small letters after a capital variable, as in `Tc`. Such a name is a value of the variable far more
+/// often than a product.
+pub(super) fn qualifier<'a>(name: &'a str, variable: &str) -> Option<&'a str> {
+    let rest = name
+        .strip_prefix(variable)
+        .filter(|rest| !rest.is_empty() && rest.chars().all(char::is_lowercase))?;
+    (variable.chars().exactly_one().is_ok_and(char::is_uppercase) && !greek::is_spelled_letter(name))
+        .then_some(rest)
+}
+
 /// The product or call that a name may stand for, since it joins the variable to one letter (`ax`, `xy`,
 /// `a_1x`), to `pi` or to a function; and a spelling of the name that leaves no doubt.
 fn readings(name: &str, variable: &str) -> Option<[String; 2]> {
-    if name == variable || name == "pi" || greek::is_spelled_letter(name) {
+    let is_joined = name.len() > variable.len() && (name.starts_with(variable) || name.ends_with(variable));
+    if !is_joined || name == "pi" || greek::is_spelled_letter(name) || qualifier(name, variable).is_some() {
         return None;
     }
     let is_letter = |part: &str| part.chars().exactly_one().is_ok_and(char::is_alphabetic) || part == "pi";
@@ -28,19 +39,21 @@ fn readings(name: &str, variable: &str) -> Option<[String; 2]> {
 }
 
 impl Syntax {
-    /// The variable: the one requested, else that of the differential, else `x` if it occurs, else the only
+    /// The variable: the one requested, else that of the differential or the call, else `x` if it occurs, else the only
     /// symbol, else `x` if there is none.
     ///
     /// It is an error if there are several candidates, or if a name such as `ax` may hide the variable.
     pub fn variable(&self, requested: Option<&str>) -> Result<Name> {
         let symbol = |name: &str| self.symbols.iter().find(|symbol| ***symbol == *name).cloned();
+        let requested =
+            requested.map(|name| symbol(name).map_or_else(|| read::name(name), Ok)).transpose()?;
         let variable = match (requested, &self.differential) {
-            (Some(name), Some(other)) if *name != **other => {
-                let message = format!("the variable is to be `{name}`, but the differential is `d{other}`");
+            (Some(name), Some(other)) if name != *other => {
+                let message = format!("the variable is to be `{name}`, but the integral is over `{other}`");
                 return Err(Error::new(ErrorKind::Ambiguous, message));
             }
             (_, Some(name)) => name.clone(),
-            (Some(name), None) => symbol(name).map_or_else(|| Self::lone_name(name), Ok)?,
+            (Some(name), None) => name,
             (None, None) => symbol("x").map_or_else(|| self.variable_without_x(), Ok)?,
         };
         self.check_joined(&variable)?;
@@ -49,14 +62,6 @@ impl Syntax {
             return Err(past_limit("the number of parameters", most));
         }
         Ok(variable)
-    }
-
-    /// The name that a text spells, as `x₁` spells `x_1`.
-    fn lone_name(text: &str) -> Result<Name> {
-        match Self::parse(text).map(|syntax| syntax.tree[syntax.root].kind.clone()) {
-            Ok(Kind::Symbol(name)) => Ok(name),
-            _ => Err(Error::new(ErrorKind::Syntax, format!("`{text}` cannot be the name of the variable"))),
-        }
     }
 
     fn variable_without_x(&self) -> Result<Name> {

@@ -3,8 +3,8 @@
 //! Every system has one thread, and its start-up is not timed. ratint's time includes printing the answers;
 //! that of the others does not.
 
-mod session;
-mod systems;
+pub mod session;
+pub mod systems;
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};

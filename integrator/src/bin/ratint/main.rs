@@ -46,12 +46,11 @@ fn run(arguments: &Arguments) -> io::Result<bool> {
     #[cfg(feature = "parallel")]
     start_pool(threads)?;
     let (task, source) = (Task::new(arguments), arguments.source());
-    task.printer.header().write()?;
+    outcome(task.printer.header().write(), false)?;
     match source {
         Source::Expression(text) => {
             let reply = task.reply(&Entry { line: None, text: text.to_owned(), fault: None });
-            reply.write()?;
-            Ok(!reply.failed)
+            outcome(reply.write(), reply.failed)
         }
         Source::File(path) => {
             let open = || Integrands::open(path, arguments.limits.get().length);
@@ -72,7 +71,16 @@ fn main() -> ExitCode {
     status.into()
 }
 
-/// The exit status. A reader that has gone away has had all that it wanted.
+/// Whether every input so far was answered. A reader that has gone away has had all that it wanted, but
+/// that does not undo a failure.
+fn outcome(written: io::Result<()>, failed: bool) -> io::Result<bool> {
+    match written {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error),
+        _ => Ok(!failed),
+    }
+}
+
+/// The exit status.
 fn conclude(outcome: io::Result<bool>) -> u8 {
     match outcome {
         Ok(answered) => u8::from(!answered),

@@ -3,9 +3,9 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 
-use integrator::{Error, ErrorKind, Options, Result, Strategy};
+use integrator::{Error, ErrorKind, Options, Reading, Result, Strategy};
 
-use crate::arguments::{Arguments, Command, Interval};
+use crate::arguments::{Arguments, Command};
 use crate::input::Entry;
 use crate::print::{Expansion, Printer, Reply, Style};
 
@@ -16,28 +16,38 @@ const METHOD_TIME: Duration = Duration::from_secs(1);
 pub struct Task<'a> {
     arguments: &'a Arguments,
     options: Options,
-    pub printer: Printer,
+    points: Vec<&'a str>,
+    pub printer: Printer<'static>,
 }
 
 impl<'a> Task<'a> {
     pub fn new(arguments: &'a Arguments) -> Self {
         let options = arguments.options();
-        Self { arguments, printer: Printer { style: arguments.format, steps: options.steps }, options }
+        let printer = Printer { style: arguments.format, steps: options.steps, notes: &[] };
+        Self { arguments, printer, options, points: arguments.points() }
     }
 
     pub fn reply(&self, entry: &Entry) -> Reply {
         let outcome = match &entry.fault {
             Some(fault) => Err(fault.clone()),
             // A fault of ours on one line must not lose the rest of a batch.
-            None => catch_unwind(AssertUnwindSafe(|| self.answer(entry)))
+            None => catch_unwind(AssertUnwindSafe(|| self.read(entry)))
                 .unwrap_or_else(|_| Err(Error::new(ErrorKind::Unsupported, "an internal error in ratint"))),
         };
         outcome.unwrap_or_else(|error| self.printer.failure(entry, &error))
     }
 
-    fn answer(&self, entry: &Entry) -> Result<Reply> {
-        let (text, options, printer) = (&*entry.text, &self.options, self.printer);
-        match (&self.arguments.command, &self.arguments.interval) {
+    /// The notes on the reading go with the answer, and with a failure, which they may explain.
+    fn read(&self, entry: &Entry) -> Result<Reply> {
+        let reading = integrator::read(&entry.text, &self.points, &self.options)?;
+        let printer = Printer { notes: reading.notes(), ..self.printer };
+        Ok(self.answer(entry, &reading, printer).unwrap_or_else(|error| printer.failure(entry, &error)))
+    }
+
+    fn answer(&self, entry: &Entry, reading: &Reading, printer: Printer) -> Result<Reply> {
+        // The other jobs get the text as it stands, and refuse it if it has limits.
+        let (text, options) = (&*entry.text, &self.options);
+        match (&self.arguments.command, reading.limits()) {
             (Some(Command::Apart { over, .. }), _) => {
                 printer.answer(entry, &integrator::apart(text, *over, options)?)
             }
@@ -61,8 +71,8 @@ impl<'a> Task<'a> {
                 options.budget = options.budget.with_timeout(all);
                 printer.standings(entry, &integrator::compare(text, each, &options)?)
             }
-            (_, Interval { from: Some(from), to: Some(to), .. }) => {
-                printer.answer(entry, &integrator::definite(text, from, to, options)?)
+            (_, Some([from, to])) => {
+                printer.answer(entry, &integrator::definite(reading.integrand(), from, to, options)?)
             }
             _ => printer.answer(entry, &integrator::integrate(text, options)?),
         }

@@ -28,7 +28,8 @@ pub enum Format {
     Latex,
     /// For SymPy's `sympify`. A name that may mean something there is written `Symbol('E')`.
     Sympy,
-    /// The Wolfram Language. A name that may be built in gets a `$` at its end, and `a_1` is `a$1`.
+    /// The Wolfram Language. A name that may be built in gets a `$` at its end, and `a_1` is
+    /// `a\[UnderBracket]1`.
     Mathematica,
     /// Maxima. A word that may be a keyword or an option there gets a `_` at its end.
     Maxima,

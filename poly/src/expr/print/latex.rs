@@ -2,14 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::Format;
-use super::names::push_name;
+use super::letters::spellings;
 use super::quotient::{Factor, Quotient, Side, push_natural};
 use crate::ball::radicand_sign;
 use crate::expr::{Expr, Function, Name, Operation};
 
 pub(super) fn print(expr: &Expr) -> String {
-    let mut printer = Printer { out: String::with_capacity(256), whole: expr, spellings: HashMap::new() };
+    let mut printer = Printer { out: String::with_capacity(256), whole: expr, spellings: None };
     printer.expr(expr);
     printer.out
 }
@@ -17,8 +16,8 @@ pub(super) fn print(expr: &Expr) -> String {
 struct Printer<'a> {
     out: String,
     whole: &'a Expr,
-    /// The names that end in digits, and the name that each is printed as.
-    spellings: HashMap<Name, Name>,
+    /// Most expressions have only letters, which need none.
+    spellings: Option<HashMap<Name, String>>,
 }
 
 /// Whether it begins with a large operator, which reaches over whatever factors follow.
@@ -27,17 +26,11 @@ fn is_open_ended(expr: &Expr) -> bool {
 }
 
 impl Printer<'_> {
-    /// `x0` is set as `x_0` is, unless the expression has both.
     fn name(&mut self, name: &Name) {
-        let (stem, digits) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-        if digits.is_empty() || stem.contains('_') {
-            return push_name(&mut self.out, name, Format::Latex);
-        }
-        let spelling = self.spellings.entry(name.clone()).or_insert_with(|| {
-            let lowered = format!("{stem}_{digits}");
-            if self.whole.contains(&lowered) { name.clone() } else { lowered.into() }
-        });
-        push_name(&mut self.out, spelling, Format::Latex);
+        self.out += match name.as_bytes() {
+            [letter] if letter.is_ascii_alphabetic() => &**name,
+            _ => &self.spellings.get_or_insert_with(|| spellings(self.whole))[name],
+        };
     }
 
     fn expr(&mut self, expr: &Expr) {

@@ -1,14 +1,18 @@
 //! The formats that write an expression on one line. They differ in their words, not in their grammar.
 
-use std::cmp::Ordering;
-
 use malachite::Natural;
+use malachite::base::num::logic::traits::SignificantBits;
 
 use super::Format::{self, Mathematica, Maxima, Sympy};
 use super::names::push_name;
 use super::quotient::{Factor, Quotient, Side, push_natural};
-use crate::ball::radicand_sign;
 use crate::expr::{Expr, Function, Name, Operation};
+
+/// Python compiles `a + b + c` by recursion, and gives up after some hundreds of operators.
+const LONGEST_PYTHON_CHAIN: usize = 50;
+
+/// Python reads at most 4300 decimal digits, but any number of hexadecimal ones.
+const MOST_PYTHON_BITS: u64 = 14_000;
 
 pub(super) fn print(expr: &Expr, format: Format) -> String {
     let mut printer = Printer { out: String::with_capacity(256), format };
@@ -16,9 +20,19 @@ pub(super) fn print(expr: &Expr, format: Format) -> String {
     printer.out
 }
 
-struct Printer {
-    out: String,
+pub(super) struct Printer {
+    pub(super) out: String,
     format: Format,
+}
+
+/// Whether a symbol occurs within a function.
+fn has_call_of(expr: &Expr, name: &str) -> bool {
+    match expr {
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().any(|part| has_call_of(part, name)),
+        Expr::Power(base, _) => has_call_of(base, name),
+        Expr::Call(_, argument) => argument.contains(name),
+        _ => false,
+    }
 }
 
 impl Printer {
@@ -31,15 +45,20 @@ impl Printer {
         }
     }
 
-    fn expr(&mut self, expr: &Expr) {
+    pub(super) fn expr(&mut self, expr: &Expr) {
         match expr {
             Expr::Symbol(name) => push_name(&mut self.out, name, self.format),
             Expr::Decimal(rounded) => self.out += &rounded.text(self.format),
             Expr::Pi => self.out += self.word("pi", "Pi", "%pi"),
             Expr::I => self.out += self.word("I", "I", "%i"),
             Expr::Sum(terms) if terms.is_empty() => self.out += "0",
+            Expr::Sum(terms) if self.format == Sympy && terms.len() > LONGEST_PYTHON_CHAIN => {
+                self.call("Add", terms)
+            }
             Expr::Sum(terms) => terms.iter().enumerate().for_each(|(i, term)| self.term(term, i == 0)),
             Expr::Number(_) | Expr::Product(_) | Expr::Power(..) => self.term(expr, true),
+            Expr::Call(Function::Log, argument)
+                if self.format == Maxima && self.logarithm_of_square(argument) => {}
             Expr::Call(function, argument) => self.call(self.function(*function), [&**argument]),
             Expr::RootSum { polynomial, root, body } => self.root_sum(polynomial, root, body),
             Expr::Inert(Operation::Integral, arguments) => {
@@ -80,8 +99,10 @@ impl Printer {
 
     fn root_sum(&mut self, p: &Expr, root: &Name, body: &Expr) {
         let t = &Expr::Symbol(root.clone());
+        // SymPy would add up a rational function over the roots, which undoes it and can take for ever.
+        let last = if self.format == Sympy && !has_call_of(body, root) { ", auto=False)" } else { ")" };
         let (parts, end): (&[(&str, &Expr)], _) = match self.format {
-            Sympy => (&[("RootSum(", p), (", Lambda(", t), (", ", body), ("), ", t)], ")"),
+            Sympy => (&[("RootSum(", p), (", Lambda(", t), (", ", body), ("), ", t)], last),
             Mathematica => (&[("RootSum[Function[", t), (", ", p), ("], Function[", t), (", ", body)], "]]"),
             Maxima => (&[("lsum(", body), (", ", t), (", rootsof(", p), (", ", t)], "))"),
             _ => (&[("RootSum(", p), (", Lambda(", t), (", ", body)], "))"),
@@ -113,34 +134,36 @@ impl Printer {
     }
 
     fn side(&mut self, side: &Side) {
+        let is_long = self.format == Sympy && side.count() > LONGEST_PYTHON_CHAIN;
+        if is_long {
+            self.out += "Mul(";
+        }
         let start = self.out.len();
-        if let Some(n) = side.number {
-            push_natural(&mut self.out, n);
+        match side.number {
+            Some(n) if self.format == Sympy && n.significant_bits() > MOST_PYTHON_BITS => {
+                self.out += &format!("{n:#x}")
+            }
+            Some(n) => push_natural(&mut self.out, n),
+            None => {}
         }
         for factor in side.factors() {
             if self.out.len() > start {
-                self.out.push('*');
+                self.out.push(if is_long { ',' } else { '*' });
             }
-            self.factor(factor);
+            if self.format != Maxima || !self.principal_root(factor) {
+                self.power(factor);
+            }
         }
-        if self.out.len() == start {
+        if is_long {
+            self.out.push(')');
+        } else if self.out.len() == start {
             self.out.push('1');
         }
     }
 
-    fn factor(&mut self, factor: Factor) {
+    pub(super) fn power(&mut self, factor: Factor) {
         if factor.is_square_root() {
             return self.call(self.word("sqrt", "Sqrt", "sqrt"), [factor.base]);
-        }
-        // Maxima would take the real root of a negative number.
-        if let Some((p, q)) = factor.exponent.filter(|(_, q)| self.format == Maxima && **q != 1u32)
-            && radicand_sign(factor.base) == Some(Ordering::Less)
-        {
-            self.out += "(%e^(%i*%pi*";
-            self.fraction(p, q);
-            self.out += ")*";
-            self.factor(Factor { base: &-factor.base.clone(), ..factor });
-            return self.out.push(')');
         }
         if factor.is_compound() {
             self.out.push('(');

@@ -4,7 +4,11 @@ mod format;
 
 mod latex;
 
+mod letters;
+
 mod linear;
+
+mod maxima;
 
 mod names;
 

@@ -132,7 +132,7 @@ impl<K: Field> Evaluator<'_, K> {
     #[inline(never)]
     fn raised(&mut self, id: Id) -> Result<Term<K>> {
         let tree = &self.syntax.tree;
-        let base = self.value(tree.operand(id, 0))?;
+        let base = self.value(tree.operand(id, 0)).map_err(|error| self.foreign_power(id, error))?;
         match tree.operands(id).nth(1).map(|exponent| &tree[exponent].kind) {
             Some(&Kind::Integer(n)) => self.power(base, n),
             _ => self.rational_power(id, base),
@@ -174,6 +174,13 @@ impl<K: Field> Evaluator<'_, K> {
         let n = i64::try_from(size)
             .unwrap_or_else(|_| i64::MAX - i64::from(size % crate::Natural::from(2u32) == 0u32));
         self.power(base, if *exponent < 0u32 { -n } else { n })
+    }
+
+    /// `E^x` is not rational, whether or not `E` can be a coefficient.
+    #[cold]
+    fn foreign_power(&self, id: Id, of_base: Error) -> Error {
+        let varies = self.syntax.tree.operands(id).nth(1).is_some_and(|exponent| self.varies(exponent));
+        if varies && of_base.kind() == ErrorKind::Unsupported { self.foreign(id) } else { of_base }
     }
 
     fn known(&self, id: Id, element: Option<K::Element>) -> Result<Term<K>> {

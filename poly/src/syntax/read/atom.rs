@@ -11,7 +11,10 @@ impl Parser<'_> {
     pub(super) fn atom(&mut self) -> Result<Id> {
         let (token, start) = (self.peek(), self.here());
         if !token.begins_operand() && token != Token::Bar {
-            return Err(self.expected("a number, a name or a bracket"));
+            return Err(match token {
+                Token::Infinity => syntax_error(self.text, start, "infinity can only be a limit, and alone"),
+                _ => self.expected("a number, a name or a bracket"),
+            });
         }
         self.position += 1;
         let (kind, operands) = match token {
@@ -19,7 +22,9 @@ impl Parser<'_> {
             Token::Name(index) => (Kind::Symbol(self.name(index, start)?), None),
             Token::Pi => (Kind::Pi, None),
             Token::I => (Kind::I, None),
-            Token::Open(bracket) => return self.enclosed(start, Token::Close(bracket), Self::sum),
+            Token::Open(bracket) => return self.enclosed(start, Token::Close(bracket), Self::group),
+            Token::Euler => (Kind::Call(None), None),
+            Token::Ratio => (Kind::Product, Some(self.ratio()?)),
             Token::Vulgar(p, q) => {
                 let [p, q] = [p, q].map(|n| self.tree.push(Kind::Integer(n.into()), start, None));
                 (Kind::Product, Some(self.quotient(p, q)))
@@ -40,6 +45,30 @@ impl Parser<'_> {
         self.tree[denominator].inverse = true;
         self.tree.chain(numerator, denominator);
         numerator
+    }
+
+    /// What brackets hold: a sum, or `a \over b`.
+    fn group(&mut self) -> Result<Id> {
+        let (start, above) = (self.here(), self.sum()?);
+        if !self.take(Token::Over) {
+            return Ok(above);
+        }
+        let below = self.sum()?;
+        let first = self.quotient(above, below);
+        Ok(self.tree.push(Kind::Product, self.since(start), Some(first)))
+    }
+
+    /// The arguments of `Rational(1, 2)`.
+    fn ratio(&mut self) -> Result<Id> {
+        let (open, Token::Open(bracket)) = (self.here(), self.peek()) else {
+            return Err(self.expected("`(`"));
+        };
+        self.position += 1;
+        self.enclosed(open, Token::Close(bracket), |parser| {
+            let above = parser.sum()?;
+            let below = parser.take(Token::Comma).then(|| parser.sum()).transpose()?;
+            Ok(below.map_or(above, |below| parser.quotient(above, below)))
+        })
     }
 
     /// What stands between the bracket `open`, which has been taken, and `close`.

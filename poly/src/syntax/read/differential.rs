@@ -21,15 +21,54 @@ impl Parser<'_> {
         variable_of(&self.names[index as usize])
     }
 
-    /// The whole input: the integrand, and the variable of its differential.
+    /// A whole text with no differential.
+    pub(super) fn value(&mut self) -> Result<Id> {
+        let root = self.sum()?;
+        match self.presumed_differentials.first() {
+            _ if self.peek() != Token::End => Err(self.expected("an operator")),
+            Some(&(name, divisor)) => Err(self.divisor_ambiguity(divisor, name)),
+            None => Ok(root),
+        }
+    }
+
+    /// A whole text with an integral sign. A constant factor before the sign goes into the integrand.
+    pub(super) fn integral(&mut self) -> Result<(Id, Option<Name>)> {
+        let start = self.here();
+        let place = self.lexemes.iter().position(|lexeme| lexeme.token == Token::Integral).unwrap_or(0);
+        let factor = match self.lexemes[..place] {
+            [] => return self.integrand(),
+            [sign] if sign.token == Token::Minus => {
+                self.position += 1;
+                self.tree.push(Kind::Integer(-1), start, None)
+            }
+            [.., last] => {
+                self.lexemes.drain(place - usize::from(last.token == Token::Times)..place);
+                self.product()?
+            }
+        };
+        if self.peek() != Token::Integral {
+            return Err(self.expected("the integral, since only a factor can stand before it"));
+        }
+        let (integrand, variable) = self.integrand()?;
+        // `d/da` before an integral is no factor.
+        let is_bound =
+            |name: &str| variable.as_deref().is_none_or(|x| x == name) || variable_of(name).is_some();
+        if self.tree.mentions(factor, &is_bound) {
+            let message = "a factor before an integral must be free of the variable of its differential";
+            return Err(syntax_error(self.text, start, message));
+        }
+        self.tree.chain(factor, integrand);
+        Ok((self.tree.push(Kind::Product, self.since(start), Some(factor)), variable))
+    }
+
+    /// The rest of the input: the integrand, and the variable of its differential.
     pub(super) fn integrand(&mut self) -> Result<(Id, Option<Name>)> {
         let integral = self.take(Token::Integral);
-        if integral && matches!(self.peek(), Token::Caret | Token::Raise) {
-            let message = "the limits of an integral are given apart from the integrand";
-            return Err(syntax_error(self.text, self.here(), message));
-        }
         let joined = self.join_differentials(integral);
         let closing = if integral { self.take_closing_differential() } else { None };
+        if integral && closing.is_none() {
+            self.part_leading_differential();
+        }
         let root = self.sum()?;
         if self.peek() != Token::End {
             return Err(self.expected("an operator"));
@@ -57,18 +96,22 @@ impl Parser<'_> {
     }
 
     /// Makes one name of `\mathrm{d}x`; and of `d x` or `d\theta` where that ends an integral or, failing
-    /// that, a numerator in one. Returns its place.
+    /// that, begins it or ends a numerator in it. Returns its place.
     fn join_differentials(&mut self, integral: bool) -> Option<Span> {
         let lexemes = &self.lexemes;
         let closed = lexemes.len() > 2 && self.differential_of(lexemes[lexemes.len() - 2].token).is_some();
         let (place, variable) = lexemes.windows(3).enumerate().rev().find_map(|(place, window)| {
             let Token::Name(variable) = window[1].token else { return None };
             let found = match (window[0].token, window[2].token) {
+                _ if place < self.position => false,
                 (Token::UprightD, _) => true,
                 (Token::Name(d), _) if &*self.names[d as usize] != "d" => false,
                 (Token::Name(_), Token::End) => integral || window[0].span.end == window[1].span.start,
                 (Token::Name(_), Token::Divide | Token::Close(Bracket::Curly)) => {
                     integral && !closed && !matches!(lexemes[place - 1].token, Token::Plus | Token::Minus)
+                }
+                (Token::Name(_), next) => {
+                    integral && !closed && place == self.position && next.begins_operand()
                 }
                 _ => false,
             };
@@ -94,6 +137,17 @@ impl Parser<'_> {
         let end = self.lexemes.len() - 1;
         self.lexemes.drain(end - removed..end);
         Some(variable)
+    }
+
+    /// In `∫ dx 2x`, the number is no lost exponent.
+    fn part_leading_differential(&mut self) {
+        if let [first, next, ..] = self.lexemes[self.position..]
+            && self.differential_of(first.token).is_some()
+            && next.token == Token::Number
+        {
+            let span = Span { start: next.span.start, end: next.span.start };
+            self.lexemes.insert(self.position + 1, Lexeme { token: Token::Times, span });
+        }
     }
 
     /// The last name like `dx` that is a factor of the whole.

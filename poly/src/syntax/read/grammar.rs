@@ -8,6 +8,7 @@
 //! ```
 
 use super::Parser;
+use super::system::System;
 use super::token::Token;
 use crate::syntax::ambiguity;
 use crate::syntax::tree::{Id, Kind, Span};
@@ -32,7 +33,7 @@ impl Parser<'_> {
         self.peek().begins_operand() || (self.peek() == Token::Bar && !self.within_bars)
     }
 
-    fn product(&mut self) -> Result<Id> {
+    pub(super) fn product(&mut self) -> Result<Id> {
         let start = self.here();
         let first = self.signed()?;
         let (mut last, mut last_start) = (first, start);
@@ -42,14 +43,26 @@ impl Parser<'_> {
             if !written && !self.factor_follows() {
                 break;
             }
-            let before = self.since(last_start);
+            let (before, sign) = (self.since(last_start), self.here());
             self.position += usize::from(written);
             last_start = self.here();
             let factor = if written { self.signed()? } else { self.implied_factor(last, before)? };
+            if operator == Token::Divide && self.tree[last].inverse {
+                self.check_second_divisor(before, sign, last_start)?;
+            }
             self.tree[factor].inverse = operator == Token::Divide;
             self.tree.chain(std::mem::replace(&mut last, factor), factor);
         }
         Ok(if last == first { first } else { self.tree.push(Kind::Product, self.since(start), Some(first)) })
+    }
+
+    /// Julia's `//` binds more tightly than `/`, so `a/b//c` is a/(b/c) there.
+    fn check_second_divisor(&self, first: Span, sign: Span, second: Span) -> Result<()> {
+        if sign.of(self.text) != "//" {
+            return Ok(());
+        }
+        let quotient = format!("{}/{}", first.of(self.text), self.since(second).of(self.text));
+        Err(ambiguity(self.text, self.since(first), [&quotient, &format!("({quotient})")]))
     }
 
     /// The factor that follows `last`, whose text is `before`, with no operator between.
@@ -59,7 +72,9 @@ impl Parser<'_> {
             return Err(self.number_without_operator(previous, before));
         }
         let factor = self.power()?;
-        if self.tree[last].inverse {
+        // In Mathematica a space is a `*`, and it writes x/2 as `1/2 x`.
+        let is_written = self.system == System::Mathematica && before.end < start.start;
+        if self.tree[last].inverse && !is_written {
             if self.since(start) != start || self.differential_of(next).is_none() {
                 return Err(self.open_ended_divisor(before, start));
             }

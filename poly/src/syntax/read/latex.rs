@@ -1,28 +1,23 @@
 //! LaTeX commands.
 
+use super::fonts::{accent, is_font};
 use super::lexer::Lexer;
 use super::name::function;
-use super::token::{Bracket, Token, is_blank};
+use super::token::{Bracket, Lexeme, Token, is_blank};
 use crate::Result;
 use crate::expr::greek;
-
-/// Commands whose argument is one name.
-fn is_font(command: &str) -> bool {
-    matches!(
-        command,
-        "mathrm" | "mathit" | "mathbf" | "mathsf" | "text" | "textrm" | "textit" | "operatorname"
-    )
-}
 
 /// Commands that only change sizes and spaces.
 fn is_layout(command: &str) -> bool {
     let size = command.strip_suffix(['l', 'r']).unwrap_or(command);
     matches!(size, "big" | "Big" | "bigg" | "Bigg")
         || matches!(command, "left" | "right" | "displaystyle" | "textstyle" | "quad" | "qquad" | "limits")
+        || matches!(command, "mleft" | "mright" | "thinspace" | "enspace" | "space" | "nonumber" | "notag")
+        || matches!(command, "large" | "Large" | "LARGE" | "small" | "mathop" | "boldsymbol" | "bm")
 }
 
 impl<'a> Lexer<'a> {
-    fn command_name(&mut self) -> &'a str {
+    pub fn command_name(&mut self) -> &'a str {
         self.take_while(|c| c.is_ascii_alphabetic())
     }
 
@@ -37,15 +32,21 @@ impl<'a> Lexer<'a> {
             "sqrt" => Token::LatexRoot,
             "cdot" | "times" | "ast" => Token::Times,
             "div" => Token::Divide,
-            "int" => Token::Integral,
+            "over" => Token::Over,
+            "int" | "intop" => return self.integral_sign(start),
+            "infty" => Token::Infinity,
             "pi" => Token::Pi,
             "lbrack" => Token::Open(Bracket::Square),
             "rbrack" => Token::Close(Bracket::Square),
             "vert" | "lvert" | "rvert" => Token::Bar,
-            "differentialD" | "dd" => Token::UprightD,
+            "differentialD" | "dd" | "diff" | "dif" | "d" => Token::UprightD,
+            "mathop" if self.take("{}") => return Ok(()),
+            "begin" | "end" if self.take_environment() => return Ok(()),
+            "label" | "tag" | "hspace" => return self.group(&['{']).map(drop),
             command if is_layout(command) => return Ok(()),
             command if is_font(command) => return self.font_argument(command, start),
-            command if greek::is_spelled_letter(command) => return self.name(command.into(), start),
+            command if greek::is_letter_command(command) => return self.name(command.into(), start),
+            command if accent(command).is_some() => return self.accented(command, start),
             command => {
                 let unknown = || self.error(start, format!("unknown LaTeX command `\\{command}`"));
                 function(command).ok_or_else(unknown)?
@@ -56,6 +57,42 @@ impl<'a> Lexer<'a> {
             self.bare_arguments(if token == Token::LatexRoot { 1 } else { 2 })?;
         }
         Ok(())
+    }
+
+    /// Passes the name of an environment that only displays a formula.
+    fn take_environment(&mut self) -> bool {
+        let mark = self.position;
+        let found = self.take("{")
+            && matches!(
+                self.command_name(),
+                "equation" | "align" | "aligned" | "displaymath" | "math" | "gather"
+            )
+            && (self.take("}") || self.take("*}"));
+        self.position = if found { self.position } else { mark };
+        found
+    }
+
+    /// Whether the next character is a point or a comma that ends the sentence of an integral.
+    pub fn sentence_ends(&self) -> bool {
+        let rest = self.rest()[1..].trim_start_matches(is_blank);
+        self.has_sign
+            && (rest.is_empty()
+                || [r"\]", r"\)", r"\end", r"\label", r"\tag"].iter().any(|end| rest.starts_with(end)))
+    }
+
+    /// Passes the last brace of `{\mathrm d}` or of `\dd{x}`, and drops the first, since they group nothing.
+    pub fn close_upright_d(&mut self) -> bool {
+        let token = |back: usize| self.lexemes.iter().rev().nth(back).map(|lexeme: &Lexeme| lexeme.token);
+        let found = token(1) == Some(Token::Open(Bracket::Curly))
+            && matches!(
+                (token(2), token(0)),
+                (_, Some(Token::UprightD)) | (Some(Token::UprightD), Some(Token::Name(_)))
+            );
+        if found {
+            self.lexemes.remove(self.lexemes.len() - 2);
+            self.position += 1;
+        }
+        found
     }
 
     /// An argument without braces is one character: `\frac12x` is x/2.
@@ -71,69 +108,5 @@ impl<'a> Lexer<'a> {
             }
         }
         Ok(())
-    }
-
-    fn font_argument(&mut self, command: &str, start: usize) -> Result<()> {
-        self.take_while(is_blank);
-        if !self.take("{") {
-            return Err(self.error(self.position, format!("expected `{{` after `\\{command}`")));
-        }
-        self.font_content(command != "mathit", start)
-    }
-
-    /// Reads `{\rm d}`, if that is what follows.
-    pub fn font_group(&mut self) -> Result<bool> {
-        let start = self.position;
-        let found = self.take("{\\rm ");
-        if found {
-            self.font_content(true, start)?;
-        }
-        Ok(found)
-    }
-
-    /// One word and the closing brace. Upright, `d` begins a differential and `i` is the imaginary unit.
-    fn font_content(&mut self, upright: bool, start: usize) -> Result<()> {
-        self.take_while(is_blank);
-        let mut word = self.alphanumerics();
-        while self.take("\\_") {
-            word.to_mut().extend(["_", &self.alphanumerics()]);
-        }
-        self.take_while(is_blank);
-        if word.starts_with(|c: char| !c.is_alphabetic()) || !self.take("}") {
-            return Err(self.error(self.position, "expected one name and `}`"));
-        }
-        match (&*word, function(&word)) {
-            ("", _) => {}
-            ("d", _) if upright => self.push(Token::UprightD, start),
-            ("i", _) if upright => self.push(Token::I, start),
-            (_, Some(token)) if upright => self.push(token, start),
-            _ => self.name(word, start)?,
-        }
-        Ok(())
-    }
-
-    /// The letters and digits after `_`: `1`, `{12}`, `\alpha`, `{\text{max}}`.
-    pub fn subscript(&mut self) -> Option<String> {
-        let (mut lowered, mut depth) = (String::new(), 0usize);
-        loop {
-            if self.take("{") {
-                depth += 1;
-            } else if depth > 0 && self.take("}") {
-                depth -= 1;
-            } else if self.take("\\") {
-                match self.command_name() {
-                    command if is_font(command) || command == "rm" => continue,
-                    command if greek::is_spelled_letter(command) || matches!(command, "max" | "min") => {
-                        lowered += command;
-                    }
-                    _ => return None,
-                }
-            } else if depth == 0 || self.take_while(is_blank).is_empty() {
-                lowered += &Some(self.alphanumerics()).filter(|piece| !piece.is_empty())?;
-            }
-            if depth == 0 {
-                return Some(lowered).filter(|lowered| !lowered.is_empty());
-            }
-        }
     }
 }

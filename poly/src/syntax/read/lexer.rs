@@ -1,35 +1,70 @@
 //! From characters to tokens.
 
-use super::syntax_error;
+use super::bounds::Bounds;
+use super::system::System;
 use super::token::{Lexeme, Token, is_blank, letter, superscript};
+use super::{Source, syntax_error};
 use crate::expr::Name;
+use crate::syntax::notes::{Doubt, MOST_NOTES};
+use crate::syntax::past_limit;
 use crate::syntax::tree::Span;
-use crate::syntax::{ambiguity, past_limit};
-use crate::{Error, Result};
+use crate::{Error, Result, budget};
+
+/// Below so many tokens, the work is too short to look at the clock for.
+const BRIEF: usize = 1 << 12;
 
 pub(super) struct Lexer<'a> {
     pub text: &'a str,
+    /// The text up to the end of the part that is read.
+    head: &'a str,
+    pub system: System,
+    /// The variable of a call, which is no constant there.
+    pub variable: &'a str,
     pub position: usize,
+    /// When it has run, they end with [`Token::End`].
     pub lexemes: Vec<Lexeme>,
-    names: Vec<Name>,
+    pub names: Vec<Name>,
     most_parameters: usize,
-}
-
-/// The tokens, which end with [`Token::End`], and the table of their names.
-pub(super) fn tokenize(text: &str, most_parameters: usize) -> Result<(Vec<Lexeme>, Vec<Name>)> {
-    let text = text.trim_end_matches(|c| c == ';' || is_blank(c));
-    let lexemes = Vec::with_capacity(text.len().min(1 << 12) + 1);
-    let mut lexer = Lexer { text, position: 0, lexemes, names: Vec::new(), most_parameters };
-    while let Some(c) = lexer.peek() {
-        lexer.token(c)?;
-    }
-    lexer.push(Token::End, text.len());
-    Ok((lexer.lexemes, lexer.names))
+    pub doubts: Vec<(Doubt, Span)>,
+    /// Whether an integral sign was met, and its limits.
+    pub has_sign: bool,
+    pub bounds: Option<Bounds>,
+    /// Whether `1j` or `1i` was met.
+    pub has_unit: bool,
+    pub has_label: bool,
 }
 
 impl<'a> Lexer<'a> {
+    pub fn run(source: &Source<'a>, part: Span) -> Result<Self> {
+        let Source { text, system, variable, limits } = *source;
+        let length = part.of(text).trim_end_matches(|c| c == ';' || is_blank(c)).len();
+        let mut lexer = Self {
+            text,
+            head: &text[..part.range().start + length],
+            system,
+            variable,
+            position: part.range().start,
+            lexemes: Vec::with_capacity(length.min(1 << 12) + 1),
+            names: Vec::new(),
+            most_parameters: limits.parameters,
+            doubts: Vec::new(),
+            has_sign: false,
+            bounds: None,
+            has_unit: false,
+            has_label: false,
+        };
+        while let Some(c) = lexer.peek() {
+            lexer.token(c)?;
+        }
+        if lexer.has_unit || system.is_call() {
+            lexer.join_imaginary_numbers();
+        }
+        lexer.push(Token::End, lexer.position);
+        Ok(lexer)
+    }
+
     pub fn rest(&self) -> &'a str {
-        &self.text[self.position..]
+        &self.head[self.position..]
     }
 
     pub fn peek(&self) -> Option<char> {
@@ -55,7 +90,19 @@ impl<'a> Lexer<'a> {
         self.lexemes.push(Lexeme { token, span: Span::new(start, self.position) });
     }
 
+    /// Records how the text from `start` to here was read, once for each spelling.
+    pub fn doubt(&mut self, doubt: Doubt, start: usize) {
+        let span = Span::new(start, self.position);
+        let is_same = |(_, known): &(Doubt, Span)| known.of(self.text) == span.of(self.text);
+        if self.doubts.len() < MOST_NOTES && !self.doubts.iter().any(is_same) {
+            self.doubts.push((doubt, span));
+        }
+    }
+
     pub fn push_name(&mut self, name: &str, start: usize) -> Result<()> {
+        if self.lexemes.len() > BRIEF {
+            budget::checkpoint();
+        }
         let index = self.names.iter().position(|known| **known == *name).unwrap_or(self.names.len());
         if index == self.names.len() {
             // The variable and its differential are no parameters.
@@ -77,13 +124,25 @@ impl<'a> Lexer<'a> {
         let start = self.position;
         match c {
             ' ' => self.position += 1,
+            '.' if self.dotted_operator_follows() => self.position += 1,
+            '.' | ',' if self.sentence_ends() => self.position += 1,
             '0'..='9' | '.' => self.number()?,
             'a'..='z' | 'A'..='Z' => self.word()?,
             '*' if self.take("**") => self.push(Token::Caret, start),
+            '/' if self.take("//") => match self.system {
+                System::Plain | System::Latex => self.push(Token::Divide, start),
+                _ => return Err(self.error(start, "`//` is no exact division in this system: write `/`")),
+            },
+            '\\' if self.named_character()? => {}
             '\\' => self.command()?,
+            '∫' if self.take("∫") => self.integral_sign(start)?,
+            '}' if self.close_upright_d() => {}
+            '&' if self.system == System::Latex => self.position += 1,
+            '=' | ':' if self.drop_label() => {}
             '{' if self.font_group()? => {}
             '%' if self.take("%pi") => self.push(Token::Pi, start),
             '%' if self.take("%i") => self.push(Token::I, start),
+            '%' if self.take("%e") => self.push(Token::Euler, start),
             _ => match Token::of(c) {
                 Some(token) => {
                     self.position += c.len_utf8();
@@ -100,11 +159,7 @@ impl<'a> Lexer<'a> {
 
     #[cold]
     fn stray(&self, c: char) -> Error {
-        let after_integral = self.lexemes.last().is_some_and(|last| last.token == Token::Integral);
         let message = match c {
-            _ if after_integral && (c == '_' || c.is_numeric()) => {
-                "the limits of an integral are given apart from the integrand".into()
-            }
             '=' => "expected an expression, not an equation".into(),
             _ if c.is_control() => format!("unexpected character U+{:04X}", c as u32),
             _ => format!("unexpected character `{c}`"),
@@ -112,39 +167,25 @@ impl<'a> Lexer<'a> {
         self.error(self.position, message)
     }
 
-    fn digits(&mut self) -> usize {
-        let count = self.rest().bytes().take_while(u8::is_ascii_digit).count();
-        self.position += count;
-        count
-    }
-
-    fn number(&mut self) -> Result<()> {
-        let start = self.position;
-        let whole = self.digits();
-        let decimals = if self.take(".") { self.digits() } else { 0 };
-        if whole + decimals == 0 {
-            return Err(self.error(start, "unexpected character `.`"));
-        }
-        let end = self.position;
-        if self.take("e") || self.take("E") {
-            let _sign = self.take("-") || self.take("+") || self.take("−");
-            // Without digits, the e is a parameter.
-            if self.digits() == 0 {
-                self.position = end;
+    /// Passes the `=` of `I = ∫` or `F(x) = ∫`, and drops the name that the integral is given.
+    fn drop_label(&mut self) -> bool {
+        let is_label = match &self.lexemes[..] {
+            _ if self.has_sign || self.has_label => false,
+            [name] => matches!(name.token, Token::Name(_) | Token::I),
+            [name, open, inner @ .., close] => {
+                matches!((name.token, open.token), (Token::Name(_) | Token::I, Token::Open(_)))
+                    && inner.iter().all(|one| matches!(one.token, Token::Name(_) | Token::Comma))
+                    && matches!(close.token, Token::Close(_))
             }
-        } else if self.take(",") || self.take("{,}") {
-            let (left, right) = (&self.text[start..end], self.take_while(|c| c.is_ascii_digit()));
-            if !right.is_empty() {
-                let readings = [&format!("{left}.{right}")[..], &format!("{left}{right}")];
-                return Err(ambiguity(self.text, Span::new(start, self.position), readings));
-            }
-            self.position = end;
+            _ => false,
+        };
+        let has_sign = || self.rest().contains('∫') || self.rest().contains(r"\int");
+        let found = is_label && has_sign() && (self.take("=") || self.take(":="));
+        if found {
+            self.lexemes.clear();
+            self.has_label = true;
         }
-        if self.rest().starts_with('.') {
-            return Err(self.error(self.position, "unexpected character `.`"));
-        }
-        self.push(Token::Number, start);
-        Ok(())
+        found
     }
 
     fn superscripts(&mut self) -> Result<()> {

@@ -2,11 +2,23 @@
 
 mod atom;
 
+mod bounds;
+
+mod call;
+
 mod differential;
+
+mod digits;
+
+mod fonts;
+
+mod foreign;
 
 mod grammar;
 
 mod latex;
+
+mod letters;
 
 mod lexer;
 
@@ -14,114 +26,153 @@ mod name;
 
 mod number;
 
+mod parser;
+
+mod pasted;
+
+mod system;
+
 mod token;
 
 pub(super) use differential::variable_of;
 
 pub(super) use name::is_function;
 
+pub use pasted::Pasted;
+
+pub use system::infinity;
+
 use super::tree::{Span, Tree};
-use super::{MOST_NESTING, Syntax, past_limit};
+use super::{MOST_NESTING, Syntax, excerpt, past_limit};
 use crate::budget::{self, Limits};
 use crate::expr::Name;
 use crate::{Error, ErrorKind, Result};
-use token::{Lexeme, Token};
+use bounds::{Bounds, closing};
+use call::Call;
+use lexer::Lexer;
+use parser::Parser;
+use system::System;
+use token::{is_blank, narrow};
 
 /// Whatever the limits say, a place in the text must fit 32 bits, also after substitutions.
 const MOST_LENGTH: usize = 1 << 30;
 
-struct Parser<'a> {
+/// A text, and what is known of it before its tokens are.
+#[derive(Clone, Copy)]
+struct Source<'a> {
     text: &'a str,
+    system: System,
+    /// The variable of a call, as it was typed; else empty.
+    variable: &'a str,
     limits: Limits,
-    /// They end with [`Token::End`], which is never passed.
-    lexemes: Vec<Lexeme>,
-    position: usize,
-    /// What each [`Token::Name`] stands for.
-    names: Vec<Name>,
-    tree: Tree,
-    depth: usize,
-    /// Whether a `|` after an operand closes an absolute value.
-    within_bars: bool,
-    /// The bits of all the powers of ten so far, which take more room than their text.
-    scale_bits: u64,
-    /// Names like `dx` that are well placed only as the differential, each with the divisor before it.
-    presumed_differentials: Vec<(Span, Span)>,
 }
 
-pub(super) fn read(text: &str) -> Result<Syntax> {
-    let mut limits = budget::limits();
-    limits.nesting = limits.nesting.min(MOST_NESTING);
-    limits.length = limits.length.min(MOST_LENGTH);
-    if text.len() > limits.length {
-        return Err(past_limit("the length of the input", format_args!("{} bytes", limits.length)));
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    /// It may have an integral sign and a differential.
+    Integrand,
+    Value,
+}
+
+/// Reads an integrand. Limits are an error, since they would be lost.
+pub(super) fn integrand(text: &str) -> Result<Syntax> {
+    let text = narrow(text);
+    match read_whole(&text)? {
+        (syntax, _, None) => Ok(syntax),
+        (_, _, Some(Bounds { marks: [from, to], .. })) => {
+            let first = if from.start < to.start { from } else { to };
+            Err(syntax_error(&text, first, "expected an integrand alone, without the limits of an integral"))
+        }
     }
-    let (lexemes, names) = lexer::tokenize(text, limits.parameters)?;
-    let mut parser = Parser {
-        text,
-        limits,
-        tree: Tree::with_capacity(lexemes.len().min(1 << 12)),
-        lexemes,
-        position: 0,
-        names,
-        depth: 0,
-        within_bars: false,
-        scale_bits: 0,
-        presumed_differentials: Vec::new(),
+}
+
+/// Reads an expression in which no name is a differential.
+pub(super) fn value(text: &str) -> Result<Syntax> {
+    let text = narrow(text);
+    Ok(Source::new(&text)?.read(Span::new(0, text.len()), Part::Value)?.0)
+}
+
+/// The name that a text spells, as `x₁` and `x[1]` spell `x_1`.
+#[doc(hidden)]
+pub fn name(text: &str) -> Result<Name> {
+    if matches!(text.as_bytes(), [c] if c.is_ascii_alphabetic() && *c != b'I') {
+        return Ok(text.into());
+    }
+    value(text).ok().and_then(|syntax| syntax.lone_name()).ok_or_else(|| not_a_name(text))
+}
+
+#[cold]
+fn not_a_name(text: &str) -> Error {
+    Error::new(
+        ErrorKind::Syntax,
+        format!("`{}` cannot be the name of a variable or a parameter", excerpt(text)),
+    )
+}
+
+fn read_whole(text: &str) -> Result<(Syntax, Source<'_>, Option<Bounds>)> {
+    let mut source = Source::new(text)?;
+    let Some(call) = Call::find(text)? else {
+        // Wikipedia's formulas come in braces.
+        let whole = text.trim_matches(is_blank);
+        let braced = whole.starts_with(r"{\displaystyle") && closing(whole) == Some(whole.len() - 1);
+        let start = if braced { text.len() - text.trim_start_matches(is_blank).len() + 1 } else { 0 };
+        let end = if braced { start + whole.len() - 2 } else { text.len() };
+        let (syntax, bounds) = source.read(Span::new(start, end), Part::Integrand)?;
+        return Ok((syntax, source, bounds));
     };
-    let (root, differential) = parser.integrand()?;
-    let Parser { tree, names: mut symbols, .. } = parser;
-    match differential {
-        Some(_) => symbols = tree.symbols(),
-        None => symbols.sort_unstable(),
+    (source.system, source.variable) = (call.system, call.variable.map_or("", |x| x.of(text)));
+    let (mut syntax, _) = source.read(call.integrand, Part::Value)?;
+    if let Some(x) = call.variable {
+        let name = source.read(x, Part::Value).ok().and_then(|(syntax, _)| syntax.lone_name());
+        syntax.differential = Some(name.ok_or_else(|| not_a_name(x.of(text)).at(x.column(text)))?);
     }
-    Ok(Syntax { text: text.into(), typed: text.len(), tree, root, symbols, differential })
+    Ok((syntax, source, call.bounds))
+}
+
+impl<'a> Source<'a> {
+    fn new(text: &'a str) -> Result<Self> {
+        let mut limits = budget::limits();
+        limits.nesting = limits.nesting.min(MOST_NESTING);
+        limits.length = limits.length.min(MOST_LENGTH);
+        if text.len() > limits.length {
+            return Err(past_limit("the length of the input", format_args!("{} bytes", limits.length)));
+        }
+        Ok(Self { text, system: System::of(text), variable: "", limits })
+    }
+
+    fn read(&self, span: Span, part: Part) -> Result<(Syntax, Option<Bounds>)> {
+        let Self { text, system, limits, .. } = *self;
+        let Lexer { lexemes, names, doubts, bounds, has_sign, has_unit, .. } = Lexer::run(self, span)?;
+        let mut parser = Parser {
+            text,
+            system,
+            limits,
+            tree: Tree::with_capacity(lexemes.len().min(1 << 12)),
+            lexemes,
+            position: 0,
+            names,
+            depth: 0,
+            within_bars: false,
+            scale_bits: 0,
+            presumed_differentials: Vec::new(),
+        };
+        let (root, differential) = match part {
+            Part::Integrand if has_sign => parser.integral()?,
+            Part::Integrand => parser.integrand()?,
+            Part::Value => (parser.value()?, None),
+        };
+        let Parser { tree, names: mut symbols, .. } = parser;
+        // Otherwise every name that the lexer met is in the tree.
+        match differential.is_some() || has_sign || has_unit || system.is_call() {
+            true => symbols = tree.symbols(),
+            false => symbols.sort_unstable(),
+        }
+        let (typed, is_latex) = (text.len(), system == System::Latex);
+        Ok((Syntax { text: text.into(), typed, tree, root, symbols, differential, doubts, is_latex }, bounds))
+    }
 }
 
 #[cold]
 fn syntax_error(text: &str, at: Span, message: impl Into<Box<str>>) -> Error {
     Error::new(ErrorKind::Syntax, message).at(at.column(text))
-}
-
-impl Parser<'_> {
-    fn peek(&self) -> Token {
-        self.lexemes[self.position].token
-    }
-
-    /// The span of the next token.
-    fn here(&self) -> Span {
-        self.lexemes[self.position].span
-    }
-
-    /// From the start of `first` to the end of the last token taken.
-    fn since(&self, first: Span) -> Span {
-        first.to(self.lexemes[self.position - 1].span)
-    }
-
-    /// Passes the next token if it is this one.
-    fn take(&mut self, token: Token) -> bool {
-        let found = self.peek() == token;
-        self.position += usize::from(found);
-        found
-    }
-
-    /// Reads something that stands one level further in.
-    fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        if self.depth >= self.limits.nesting {
-            let error = past_limit("the nesting of brackets and powers", self.limits.nesting);
-            return Err(error.at(self.here().column(self.text)));
-        }
-        self.depth += 1;
-        let outcome = read(self);
-        self.depth -= 1;
-        outcome
-    }
-
-    #[cold]
-    fn expected(&self, what: &str) -> Error {
-        let message = match self.peek() {
-            Token::End => format!("expected {what}, but the expression ends"),
-            _ => format!("expected {what}, but found `{}`", self.here().of(self.text)),
-        };
-        syntax_error(self.text, self.here(), message)
-    }
 }

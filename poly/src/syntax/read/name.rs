@@ -3,9 +3,14 @@
 use std::borrow::Cow;
 
 use super::lexer::Lexer;
+use super::system::System;
 use super::token::{Token, is_blank, letter, subscript};
-use crate::Result;
 use crate::expr::Function;
+use crate::syntax::notes::Doubt;
+use crate::syntax::tree::Span;
+use crate::{Error, ErrorKind, Result};
+
+const PRIMES: [&str; 4] = ["'", "′", r"^\prime", r"^{\prime}"];
 
 /// Functions that an expression cannot hold. They are known so that an error can name them.
 const OTHER_FUNCTIONS: &str = "exp tan cot sec csc sinh cosh tanh coth sech csch asin acot asec acsc asinh acosh \
@@ -18,7 +23,11 @@ pub(super) fn function(word: &str) -> Option<Token> {
         return None;
     }
     let known = |function| Some(Token::Function(Some(function)));
-    match word.to_ascii_lowercase().as_str() {
+    let mut buffer = [0; 9];
+    let lower = &mut buffer[..word.len()];
+    lower.copy_from_slice(word.as_bytes());
+    lower.make_ascii_lowercase();
+    match str::from_utf8(lower).ok()? {
         "sqrt" => Some(Token::Root(2)),
         "cbrt" => Some(Token::Root(3)),
         "log" | "ln" => known(Function::Log),
@@ -28,6 +37,7 @@ pub(super) fn function(word: &str) -> Option<Token> {
         "acos" | "arccos" => known(Function::Acos),
         "cos" => known(Function::Cos),
         "sin" => known(Function::Sin),
+        other if other.len() < 3 => None,
         other => OTHER_FUNCTIONS.split(' ').any(|name| name == other).then_some(Token::Function(None)),
     }
 }
@@ -56,6 +66,9 @@ impl<'a> Lexer<'a> {
             self.push(token, start);
             return Ok(());
         }
+        if (word.len() > 1 || word == "S") && self.constructor(&word, start)? {
+            return Ok(());
+        }
         match word.as_bytes() {
             [b's', b'q', b'r', b't', b'0'..=b'9', ..] if self.text[start..].starts_with("sqrt") => {
                 self.position = start + "sqrt".len();
@@ -67,6 +80,7 @@ impl<'a> Lexer<'a> {
                 self.position = start + self.text[start..].chars().next().map_or(0, char::len_utf8);
                 self.push_name(&word[..1], start)
             }
+            [_, _, ..] if self.system == System::Latex => self.letters(&word, start),
             _ => self.name(word, start),
         }
     }
@@ -81,24 +95,50 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Adds a name or a constant, with the subscripts that follow: `a_1`, `a_{1}` and `a₁` are one name.
+    pub fn prime_follows(&self) -> bool {
+        !self.system.is_call() && PRIMES.iter().any(|prime| self.rest().starts_with(prime))
+    }
+
+    /// Adds a name or a constant, with the subscripts that follow: `a_1`, `a_{1}`, `a₁` and `a[1]` are one name.
     pub fn name(&mut self, mut name: Cow<str>, start: usize) -> Result<()> {
         loop {
             let mark = self.position;
-            let lowered = if self.take("_") {
-                let lowered = self.subscript();
-                lowered.ok_or_else(|| self.error(mark, "a subscript is made of letters and digits"))?
-            } else if self.peek().and_then(subscript).is_some() {
-                self.take_while(|c| subscript(c).is_some()).chars().filter_map(subscript).collect()
-            } else {
-                break;
+            let lowered = match self.peek() {
+                Some('_' | '\\') if self.take("_") || self.take(r"\[UnderBracket]") => {
+                    let lowered = self.subscript();
+                    lowered.ok_or_else(|| self.error(mark, "a subscript is made of letters and digits"))?
+                }
+                Some('[' | '(') if !matches!(&*name, "pi" | "I") => match self.index(start)? {
+                    Some(index) => index,
+                    None => break,
+                },
+                Some('\'' | '′' | '^') if self.prime_follows() => {
+                    let _taken = PRIMES.iter().any(|prime| self.take(prime));
+                    if !self.has_sign {
+                        self.doubt(Doubt::Accent, start);
+                    }
+                    "prime".into()
+                }
+                Some(c) if subscript(c).is_some() => {
+                    self.take_while(|c| subscript(c).is_some()).chars().filter_map(subscript).collect()
+                }
+                _ => break,
             };
             name.to_mut().extend(["_", &lowered]);
         }
-        match &*name {
-            "pi" => self.push(Token::Pi, start),
-            "I" => self.push(Token::I, start),
-            name => self.push_name(name, start)?,
+        match (&*name, self.system.other_unit()) {
+            ("pi", _) => self.push(Token::Pi, start),
+            ("I", None) => self.push(Token::I, start),
+            ("I", Some(unit)) => {
+                let message = format!("`I` is a parameter in this system: rename it, or write `{unit}`");
+                return Err(
+                    Error::new(ErrorKind::Ambiguous, message).at(Span::new(start, start).column(self.text))
+                );
+            }
+            (name, _) => match self.system.constant(name).filter(|_| name != self.variable) {
+                Some(constant) => self.push(constant, start),
+                None => self.push_name(name, start)?,
+            },
         }
         Ok(())
     }

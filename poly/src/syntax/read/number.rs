@@ -34,7 +34,8 @@ impl Parser<'_> {
 
     fn decimal(&mut self, typed: &str) -> Result<Rational> {
         budget::checkpoint();
-        let (mantissa, exponent) = typed.split_once('e').or(typed.split_once('E')).unwrap_or((typed, "0"));
+        let (mantissa, exponent) =
+            typed.split_once(['e', 'E']).or(typed.split_once("*^")).unwrap_or((typed, "0"));
         let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let digits = [whole, decimals].concat();
         let digits = digits.trim_start_matches('0');

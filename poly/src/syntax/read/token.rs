@@ -1,5 +1,7 @@
 //! Tokens, and the characters that spell them.
 
+use std::borrow::Cow;
+
 use crate::expr::Function;
 use crate::syntax::tree::Span;
 
@@ -15,12 +17,19 @@ pub(super) enum Token {
     UprightD,
     Pi,
     I,
+    /// Euler's number, which an expression cannot hold.
+    Euler,
+    Infinity,
     /// A known function; `None` for one that an expression cannot hold.
     Function(Option<Function>),
     /// `sqrt`, `cbrt` or a root sign, with its index.
     Root(u8),
     LatexRoot,
     LatexFraction,
+    /// TeX's `\over`, which divides all of its group.
+    Over,
+    /// `Rational`, which divides its two arguments.
+    Ratio,
     Plus,
     Minus,
     Times,
@@ -55,13 +64,13 @@ impl Token {
     /// The token that one character spells.
     pub fn of(c: char) -> Option<Self> {
         Some(match c {
-            '+' | '＋' => Self::Plus,
-            '-' | '−' | '‐' | '‑' | '‒' | '–' | '—' | '﹣' | '－' => Self::Minus,
-            '*' | '·' | '⋅' | '∙' | '•' | '×' | '∗' | '✕' | '＊' | '\u{2062}' => Self::Times,
-            '/' | '÷' | '∕' | '⁄' | '／' => Self::Divide,
-            '^' | 'ˆ' | '＾' => Self::Caret,
-            '(' | '（' => Self::Open(Bracket::Round),
-            ')' | '）' => Self::Close(Bracket::Round),
+            '+' => Self::Plus,
+            '-' | '−' | '‐' | '‑' | '‒' | '–' | '—' | '﹣' => Self::Minus,
+            '*' | '·' | '⋅' | '∙' | '•' | '×' | '∗' | '✕' | '\u{2062}' => Self::Times,
+            '/' | '÷' | '∕' | '⁄' => Self::Divide,
+            '^' | 'ˆ' => Self::Caret,
+            '(' => Self::Open(Bracket::Round),
+            ')' => Self::Close(Bracket::Round),
             '[' => Self::Open(Bracket::Square),
             ']' => Self::Close(Bracket::Square),
             '{' => Self::Open(Bracket::Curly),
@@ -69,10 +78,11 @@ impl Token {
             '|' | '∣' => Self::Bar,
             '!' => Self::Factorial,
             ',' => Self::Comma,
-            '∫' => Self::Integral,
+            '∞' => Self::Infinity,
+            'ⅇ' => Self::Euler,
             'ⅆ' => Self::UprightD,
             'π' | '𝜋' | 'ℼ' => Self::Pi,
-            'ⅈ' => Self::I,
+            'ⅈ' | 'ⅉ' => Self::I,
             '√' => Self::Root(2),
             '∛' => Self::Root(3),
             '∜' => Self::Root(4),
@@ -92,8 +102,21 @@ impl Token {
     /// Whether an operand can begin with this. So can it with a bar, where that closes nothing.
     pub fn begins_operand(self) -> bool {
         use Token::*;
-        matches!(self, Number | Vulgar(..) | Name(_) | Pi | I | Open(_))
-            || matches!(self, Function(_) | Root(_) | LatexRoot | LatexFraction)
+        matches!(self, Number | Vulgar(..) | Name(_) | Pi | I | Euler | Open(_))
+            || matches!(self, Function(_) | Root(_) | LatexRoot | LatexFraction | Ratio)
+    }
+}
+
+/// The text with ASCII for its full-width characters and mathematical digits, each in the same column.
+pub(super) fn narrow(text: &str) -> Cow<'_, str> {
+    let plain = |c| match c {
+        '！'..='～' => char::from_u32(c as u32 - '！' as u32 + '!' as u32),
+        '𝟎'..='𝟿' => char::from_digit((c as u32 - '𝟎' as u32) % 10, 10),
+        _ => None,
+    };
+    match text.is_ascii() || text.chars().all(|c| plain(c).is_none()) {
+        true => text.into(),
+        false => text.chars().map(|c| plain(c).unwrap_or(c)).collect(),
     }
 }
 

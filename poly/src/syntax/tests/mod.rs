@@ -2,6 +2,8 @@ mod errors;
 
 mod from_expr;
 
+mod pasted;
+
 mod readings;
 
 mod structure;

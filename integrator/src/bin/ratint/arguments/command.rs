@@ -15,7 +15,7 @@ const FIELDS: [(&str, Over); 4] = [
 
 #[derive(Args)]
 pub struct Operand {
-    /// A rational function, such as '1/(x^3 + x)'
+    /// A rational function, such as '1/(x^3 + x)', or a whole integral
     #[arg(value_name = "EXPR", allow_hyphen_values = true)]
     pub(super) expression: Option<String>,
 }
@@ -31,7 +31,7 @@ pub struct Interval {
     pub to: Option<String>,
 
     /// Take Cauchy's principal value where the integral diverges
-    #[arg(long, requires = "from", help_heading = DEFINITE)]
+    #[arg(long, help_heading = DEFINITE)]
     pub principal_value: bool,
 }
 

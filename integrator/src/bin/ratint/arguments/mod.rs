@@ -13,10 +13,11 @@ use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser, ValueHint};
 use integrator::poly::budget::Budget;
 use integrator::{LogMethod, Options, RationalPart, Strategy};
+use itertools::chain;
 
 use crate::print::Style;
-use command::Operand;
-pub use command::{Command, Interval};
+pub use command::Command;
+use command::{Interval, Operand};
 use shape::Shape;
 use sizes::Sizes;
 use values::{binding, one_of, seconds};
@@ -27,6 +28,7 @@ Examples:
   ratint '1/(x^3 + x)'
   ratint '1/(x^2 + a)' --assume 'a < 0' --format latex
   ratint '1/(x^4 + 1)' --from 0 --to oo --digits 30
+  ratint 'Integrate[1/(x^2 + Pi^2), {x, 0, Infinity}]'
   ratint apart '1/(x^4 - 1)' --over complex
   ratint residues '1/(x^2*(x - 1))' --at 0 --order 3
   ratint compare '1/(x^7 + x + 1)^2'
@@ -66,7 +68,7 @@ pub struct Arguments {
     bindings: Vec<(String, String)>,
 
     #[command(flatten)]
-    pub interval: Interval,
+    interval: Interval,
 
     /// The notation of the answer
     #[arg(long, global = true, default_value = "text", help_heading = "Output")]
@@ -131,13 +133,36 @@ impl Arguments {
         }
     }
 
-    /// Ends the process if a flag does not suit the job.
+    /// The limits, or the centre of a series.
+    pub fn points(&self) -> Vec<&str> {
+        match &self.command {
+            Some(Command::Residues { at, .. }) => at.as_deref().into_iter().collect(),
+            Some(_) => Vec::new(),
+            None => chain(self.interval.from.as_deref(), self.interval.to.as_deref()).collect(),
+        }
+    }
+
+    /// Ends the process if a flag does not suit the job, or would make every integrand fail.
     fn checked(self) -> Self {
         if matches!(self.format, Style::Csv) && !matches!(self.command, Some(Command::Compare { .. })) {
             misuse(ErrorKind::ArgumentConflict, "--format csv is for `ratint compare`");
         }
         if self.shape.inverse && !matches!(self.command, Some(Command::Apart { .. })) {
             misuse(ErrorKind::ArgumentConflict, "--inverse is for `ratint apart`");
+        }
+        let (options, points) = (self.options(), self.points());
+        if let Err(error) = options.check(&points)
+            && error.kind() != integrator::ErrorKind::Timeout
+        {
+            misuse(ErrorKind::ValueValidation, &error.to_string());
+        }
+        let lacks_limits =
+            |text| integrator::read(text, &points, &options).is_ok_and(|read| read.limits().is_none());
+        if options.principal_value && self.expression().is_some_and(lacks_limits) {
+            misuse(
+                ErrorKind::MissingRequiredArgument,
+                "--principal-value needs --from and --to, or an integral with limits",
+            );
         }
         self
     }

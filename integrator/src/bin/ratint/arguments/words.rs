@@ -8,19 +8,26 @@ use itertools::chain;
 
 use super::{Arguments, Command};
 
-/// Moves the subcommand to the front, so that all options count as its own.
-fn lead_with_subcommand(words: &mut [OsString]) {
+/// The place of the first word that passes the test, and is neither the value of an option nor after `--`.
+fn find_free(words: &[OsString], test: impl Fn(&str) -> bool) -> Option<usize> {
     let takes_value = |word: &OsString| {
         let (command, name) = (Arguments::command(), word.to_str().and_then(|word| word.strip_prefix("--")));
         let mut flags = command.get_subcommands().chain([&command]).flat_map(clap::Command::get_arguments);
         name.is_some() && flags.any(|flag| flag.get_long() == name && flag.get_action().takes_values())
     };
     let mut places = (1..words.len()).take_while(|&place| words[place] != "--");
-    let found = places.find(|&place| {
-        words[place].to_str().is_some_and(Command::has_subcommand)
-            && (place == 1 || !takes_value(&words[place - 1]))
-    });
-    if let Some(place) = found {
+    places.find(|&place| {
+        words[place].to_str().is_some_and(&test) && (place == 1 || !takes_value(&words[place - 1]))
+    })
+}
+
+/// Moves the subcommand to the front, so that all options count as its own. Nobody means `help` or
+/// `version` as an integrand.
+fn arrange(words: &mut [OsString]) {
+    if let Some(place) = find_free(words, |word| matches!(word, "help" | "version")) {
+        words[place] = format!("--{}", words[place].display()).into();
+    }
+    if let Some(place) = find_free(words, Command::has_subcommand) {
         words[1..=place].rotate_right(1);
     }
 }
@@ -55,7 +62,7 @@ fn reject_misspelt_option(words: &[OsString]) {
 /// The arguments of the process. Wrong usage ends it with status 2.
 pub fn read() -> Arguments {
     let mut words: Vec<_> = std::env::args_os().collect();
-    lead_with_subcommand(&mut words);
+    arrange(&mut words);
     let parsed = Arguments::try_parse_from(&words);
     let suspect = match &parsed {
         Ok(arguments) => arguments.expression().is_some_and(looks_like_option),

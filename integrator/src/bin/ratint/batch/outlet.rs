@@ -35,12 +35,12 @@ struct State {
 
 impl State {
     fn append(&mut self, reply: &Reply) {
+        self.pending.failed |= reply.failed;
         if self.pending.answer.len() + reply.answer.len() > ATOMIC_WRITE {
             self.flush();
         }
         self.pending.answer.push_str(&reply.answer);
         self.pending.remarks.push_str(&reply.remarks);
-        self.pending.failed |= reply.failed;
         self.due += 1;
     }
 
@@ -51,7 +51,8 @@ impl State {
         }
         if let Err(error) = self.progress.suspend(|| self.pending.write()) {
             self.progress.clear();
-            process::exit(crate::conclude(Err(error)).into());
+            let failed = self.pending.failed || self.early.values().any(|reply| reply.failed);
+            process::exit(crate::conclude(crate::outcome(Err(error), failed)).into());
         }
         self.pending.answer.clear();
         self.pending.remarks.clear();

@@ -10,7 +10,7 @@ use crate::input::Entry;
 /// So many characters of the input are shown on each side of an error.
 const CONTEXT: usize = 50;
 
-pub fn json(entry: &Entry, error: &Error) -> String {
+pub fn json(entry: &Entry, error: &Error, notes: &[String]) -> String {
     #[derive(Serialize)]
     struct Failure<'a> {
         error: Located<'a>,
@@ -22,7 +22,7 @@ pub fn json(entry: &Entry, error: &Error) -> String {
         #[serde(skip_serializing_if = "Option::is_none")]
         line: Option<usize>,
     }
-    super::json(entry, &Failure { error: Located { error, line: entry.line } }, &[], false)
+    super::json(entry, &Failure { error: Located { error, line: entry.line } }, notes, false)
         .unwrap_or_default()
 }
 

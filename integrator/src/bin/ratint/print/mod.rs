@@ -96,13 +96,20 @@ impl Style {
 }
 
 #[derive(Clone, Copy)]
-pub struct Printer {
+pub struct Printer<'a> {
     pub style: Style,
     /// Whether steps were asked for. JSON then has the field even where there are none.
     pub steps: bool,
+    /// How the input was read.
+    pub notes: &'a [String],
 }
 
-impl Printer {
+/// The lines of notes on standard error.
+fn note_lines(entry: &Entry, notes: &[String]) -> String {
+    notes.iter().flat_map(|note| [origin(entry), format!("note: {note}\n")]).collect()
+}
+
+impl Printer<'_> {
     /// What comes before all the answers.
     pub fn header(self) -> Reply {
         Reply {
@@ -113,24 +120,30 @@ impl Printer {
 
     pub fn standings(self, entry: &Entry, standings: &Standings) -> Result<Reply> {
         match self.style {
-            Style::Csv => Ok(Reply { answer: csv::rows(entry, standings), ..Reply::default() }),
+            Style::Csv => Ok(Reply {
+                answer: csv::rows(entry, standings),
+                remarks: note_lines(entry, self.notes),
+                failed: false,
+            }),
             _ => self.answer(entry, standings),
         }
     }
 
     pub fn answer(self, entry: &Entry, report: &impl Report) -> Result<Reply> {
+        let notes = [self.notes, report.notes()].concat();
         let Style::Notation(format) = self.style else {
             let no_steps = self.steps && report.steps().is_empty();
-            return Ok(Reply { answer: json(entry, report, report.notes(), no_steps)?, ..Reply::default() });
+            return Ok(Reply { answer: json(entry, report, &notes, no_steps)?, ..Reply::default() });
         };
         let text = if entry.line.is_some() { report.line(format) } else { report.text(format) };
-        let answer = notation::steps(report.steps(), format) + &text + "\n";
+        let steps = notation::steps(report.steps(), format);
+        let answer = if steps.is_empty() { text } else { steps + &text } + "\n";
         let mut reply = Reply { answer, ..Reply::default() };
         if !report.conditions().is_empty() {
             let conditions = report.conditions().iter().map(|c| notation::condition(c, format));
             reply.remarks = format!("{}provided that {}\n", origin(entry), conditions.format(", "));
         }
-        reply.remarks.extend(report.notes().iter().map(|note| format!("{}note: {note}\n", origin(entry))));
+        reply.remarks += &note_lines(entry, &notes);
         // In a batch, a proof goes without saying.
         if let Some(how) =
             report.verification().filter(|how| entry.line.is_none() || *how != Verification::Proved)
@@ -141,12 +154,11 @@ impl Printer {
     }
 
     pub fn failure(self, entry: &Entry, error: &Error) -> Reply {
+        let pointer = || failure::pointer(entry, error) + &note_lines(entry, self.notes);
         let (answer, remarks) = match self.style {
-            Style::Json => (failure::json(entry, error), String::new()),
-            Style::Csv => (csv::failure(entry, error), failure::pointer(entry, error)),
-            Style::Notation(format) => {
-                (failure::placeholder(entry, error, format), failure::pointer(entry, error))
-            }
+            Style::Json => (failure::json(entry, error, self.notes), String::new()),
+            Style::Csv => (csv::failure(entry, error), pointer()),
+            Style::Notation(format) => (failure::placeholder(entry, error, format), pointer()),
         };
         Reply { answer, remarks, failed: true }
     }

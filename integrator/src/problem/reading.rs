@@ -1,0 +1,124 @@
+//! A text as it was pasted: its integrand, its limits, and notes on how it was read.
+
+use std::borrow::Cow;
+
+use itertools::{Itertools, chain};
+use poly::expr::Name;
+use poly::syntax::{self, Pasted, Syntax};
+use poly::{Error, ErrorKind, Parameters, Result};
+
+use super::given::{Bindings, dummy};
+use crate::options::Options;
+
+/// The result of [`read`].
+#[derive(Clone, Debug)]
+pub struct Reading<'a> {
+    integrand: Cow<'a, str>,
+    limits: Option<[Cow<'a, str>; 2]>,
+    notes: Vec<String>,
+    options: &'a Options,
+}
+
+impl Reading<'_> {
+    /// The text to give to a job: the one that was read, with blanks for its limits, so that the column of
+    /// an error holds for both.
+    pub fn integrand(&self) -> &str {
+        &self.integrand
+    }
+
+    /// The variable that a job will take.
+    pub fn variable(&self) -> Result<Name> {
+        self.options.budget.run(|| {
+            let integrand = Bindings::new(self.options)?.put(Syntax::parse(&self.integrand)?);
+            integrand.variable(self.options.variable.as_deref())
+        })
+    }
+
+    /// The limits to give to [`definite`](crate::definite), if the integral has any.
+    pub fn limits(&self) -> Option<[&str; 2]> {
+        self.limits.as_ref().map(|[from, to]| [&**from, &**to])
+    }
+
+    /// Sentences about the parts that have a second likely reading. Show them beside an answer or an error.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+}
+
+/// Takes a text apart that may be a whole integral, in the notation of LaTeX, Unicode, SymPy, Maxima,
+/// Mathematica, Maple or MATLAB. The jobs refuse a text that has limits, and give no notes.
+///
+/// `points` are given apart from the text: none, the centre of a series, or two limits. It is an error if the
+/// text has other limits. An ordinary text is not parsed here, so its errors are left to the job.
+///
+/// ```
+/// let options = Default::default();
+/// let reading = integrator::read(r"\int_0^\infty \frac{ab\,dt}{t^2 + 1}", &[], &options)?;
+/// let [from, to] = reading.limits().unwrap();
+/// assert_eq!(integrator::definite(reading.integrand(), from, to, &options)?.to_string(), "pi*a*b/2");
+/// assert!(reading.notes()[0].contains("`ab` is read as `a*b`"));
+/// # Ok::<(), integrator::Error>(())
+/// ```
+pub fn read<'a>(text: &'a str, points: &[&'a str], options: &'a Options) -> Result<Reading<'a>> {
+    let limits = match *points {
+        [] | [_] => None,
+        [from, to] => Some([from, to].map(|limit| usual_spelling(limit).into())),
+        _ => return Err(Error::new(ErrorKind::InvalidArgument, "an integral has two limits or none")),
+    };
+    let mut reading = Reading { integrand: text.into(), limits, notes: Vec::new(), options };
+    // A name in a limit may be the variable.
+    let is_number = |point: &str| !point.contains(char::is_alphabetic) && syntax::is_plain(point);
+    if syntax::is_plain(text)
+        && points.iter().all(|point| is_number(point) || syntax::infinity(point).is_some())
+        && options.bindings.iter().all(|(_, value)| syntax::is_plain(value))
+    {
+        return Ok(reading);
+    }
+    options.budget.run(|| {
+        let Pasted { integrand, text, limits, notes } = Pasted::parse(text)?;
+        let bindings = Bindings::new(options)?;
+        if let Some(pasted) = limits {
+            if let Some(given) =
+                reading.limits().filter(|given| !given.iter().zip(&pasted).all(|(a, b)| agree(a, b)))
+            {
+                let ([a, b], [c, d]) = (given, &pasted);
+                let message =
+                    format!("the limits are to be `{a}` and `{b}`, but the integral is from `{c}` to `{d}`");
+                return Err(Error::new(ErrorKind::Ambiguous, message));
+            }
+            (reading.integrand, reading.limits) = (text, Some(pasted.map(Cow::from)));
+        }
+        let points = reading.limits().map_or(points.to_vec(), Vec::from);
+        let all = chain(notes_on(&bindings.put(integrand), &points, &bindings, options), notes);
+        reading.notes = all.unique().collect();
+        Ok(reading)
+    })
+}
+
+fn usual_spelling(limit: &str) -> &str {
+    syntax::infinity(limit).map_or(limit, |sign| if sign < 0 { "-oo" } else { "oo" })
+}
+
+/// Whether two limits are the same, if not the same text.
+fn agree(first: &str, second: &str) -> bool {
+    let same_value = || -> Result<bool> {
+        let [a, b] = [Syntax::parse_value(first)?, Syntax::parse_value(second)?];
+        let names = chain(a.symbols(), b.symbols()).cloned().chain(["pi".into()]).unique().collect_vec();
+        let field = Parameters::new(&names)?;
+        Ok(a.to_expr()? == b.to_expr()? || a.constant(&field)? == b.constant(&field)?)
+    };
+    first == second || same_value().unwrap_or(false)
+}
+
+/// What cannot be read has no notes; the job will name its fault.
+fn notes_on(integrand: &Syntax, points: &[&str], bindings: &Bindings, options: &Options) -> Vec<String> {
+    let mut notes = integrand.notes(options.variable.as_deref());
+    let Ok(variable) = integrand.variable(options.variable.as_deref()) else { return notes };
+    let finite = points.iter().filter(|point| syntax::infinity(point).is_none());
+    let points = finite.filter_map(|point| bindings.read(point).ok()).collect_vec();
+    notes.extend(points.iter().flat_map(|point| point.notes(Some(&variable))));
+    if let Some(dummy) = dummy(&variable, integrand, &points) {
+        notes.push(format!("`{variable}` is also in a limit, so within the integral it is called `{dummy}`"));
+    }
+    notes
+}

@@ -1,0 +1,154 @@
+//! How programs write names and numbers: `c[0]`, `sp.pi`, `\[Alpha]`, `3j`.
+
+use super::lexer::Lexer;
+use super::system::{MODULES, System, named_character};
+use super::token::{Bracket, Lexeme, Token, is_blank};
+use crate::Result;
+use crate::expr::greek;
+use crate::syntax::ambiguity;
+use crate::syntax::notes::Doubt;
+use crate::syntax::tree::Span;
+
+/// Brackets with more bytes in them hold no index.
+const LONGEST_INDEX: usize = 24;
+
+impl Lexer<'_> {
+    /// Reads what a word begins, if it is a module or builds a number or a name.
+    pub fn constructor(&mut self, word: &str, start: usize) -> Result<bool> {
+        match (word, self.rest().as_bytes()) {
+            (_, [b'.', next, ..]) if next.is_ascii_alphabetic() && MODULES.contains(&word) => {
+                self.position += 1
+            }
+            ("S" | "Integer", [b'(', ..]) if self.system == System::Sympy => {}
+            ("sym", [b'(', ..]) if self.system == System::Matlab => {}
+            ("Half", _) if self.text[..start].ends_with("S.") => self.push(Token::Vulgar(1, 2), start),
+            ("Rational", [b'(' | b'[', ..]) => self.push(Token::Ratio, start),
+            ("Symbol", [b'(', b'\'' | b'"', ..]) => {
+                self.position += 2;
+                let name = self.take_while(|c| c.is_alphanumeric() || c == '_');
+                let is_name = name.starts_with(char::is_alphabetic) && !matches!(name, "I" | "pi");
+                if !is_name || !(self.take("')") || self.take("\")")) {
+                    return Err(self.error(start, "expected one name in `Symbol`, other than `I` and `pi`"));
+                }
+                self.push_name(name, start)?;
+            }
+            ("Subscript", [b'[', ..]) => {
+                self.position += 1;
+                let mut parts = vec![self.wolfram_word()];
+                while self.take(",") {
+                    parts.push(self.wolfram_word());
+                }
+                if !parts[0].starts_with(char::is_alphabetic)
+                    || parts.contains(&String::new())
+                    || !self.take("]")
+                {
+                    return Err(self.error(start, "expected a name and its indices in `Subscript`"));
+                }
+                self.name(parts.join("_").into(), start)?;
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// Letters and digits, the first of which may be spelled as `\[Alpha]`.
+    fn wolfram_word(&mut self) -> String {
+        self.take_while(is_blank);
+        let mut word = String::new();
+        if let Some(name) = self.rest().strip_prefix('\\').and_then(named_character)
+            && let Some(spelling) = greek::from_wolfram(name)
+        {
+            self.position += name.len() + r"\[]".len();
+            word = spelling;
+        }
+        word + &self.alphanumerics()
+    }
+
+    /// Reads `\[Alpha]`, if that is what follows.
+    pub fn named_character(&mut self) -> Result<bool> {
+        let start = self.position;
+        let Some(name) = named_character(&self.rest()[1..]) else { return Ok(false) };
+        let token = match name {
+            "Pi" => Token::Pi,
+            "Infinity" => Token::Infinity,
+            "ImaginaryI" | "ImaginaryJ" => Token::I,
+            "ExponentialE" => Token::Euler,
+            _ => {
+                let word = self.wolfram_word();
+                if word.is_empty() {
+                    return Err(self.error(start, format!("unknown character `\\[{name}]`")));
+                }
+                return self.name(word.into(), start).map(|()| true);
+            }
+        };
+        self.position += name.len() + r"\[]".len();
+        self.push(token, start);
+        Ok(true)
+    }
+
+    /// The subscript that the brackets after a name stand for: `[0]`, `[1, 2]`, `[[1]]`, and MATLAB's `(1)`.
+    pub fn index(&mut self, start: usize) -> Result<Option<String>> {
+        let (open, close) = match self.rest().as_bytes() {
+            [b'[', b'[', ..] => (2, "]]"),
+            [b'[', ..] => (1, "]"),
+            _ => (1, ")"),
+        };
+        let rest = &self.rest()[open..];
+        let is_simple = |c: &u8| c.is_ascii_alphanumeric() || b" ,+-".contains(c);
+        let (content, after) = rest.split_at(rest.bytes().take(LONGEST_INDEX).take_while(is_simple).count());
+        if !after.starts_with(close) {
+            return Ok(None);
+        }
+        let (mark, end) = (self.position, self.position + open + content.len() + close.len());
+        let is_number = |part: &str| !part.is_empty() && part.bytes().all(|c| c.is_ascii_digit());
+        // In a call, square brackets never multiply, but `f[x]` is a function.
+        let is_letter = |part: &str| {
+            close != ")"
+                && self.system.is_call()
+                && part.len() == 1
+                && !["+", "-", self.variable].contains(&part)
+        };
+        let parts = || content.split(',').map(str::trim);
+        let is_index = parts().all(|part| is_number(part) || is_letter(part));
+        if is_index && (close != ")" || self.system == System::Matlab) {
+            self.position = end;
+            return Ok(Some(parts().collect::<Vec<_>>().join("_")));
+        }
+        if let Some(digits) = content.trim().strip_prefix('-').filter(|rest| close != ")" && is_number(rest))
+        {
+            let name = &self.text[start..mark];
+            let readings = [&format!("{name}_m{digits}")[..], &format!("{name}*(-{digits})")];
+            return Err(ambiguity(self.text, Span::new(start, end), readings));
+        }
+        if is_index || (close != ")" && !content.contains('x')) {
+            self.position = end;
+            self.doubt(Doubt::Index, start);
+            self.position = mark;
+        }
+        Ok(None)
+    }
+
+    /// Makes one operand of each number with an `i` or a `j` at its end, where that is the imaginary unit.
+    pub fn join_imaginary_numbers(&mut self) {
+        let mut joined: Vec<Lexeme> = Vec::with_capacity(self.lexemes.len());
+        for &lexeme in &self.lexemes {
+            let suffix = lexeme.span.of(self.text);
+            let is_unit = matches!(suffix, "i" | "j") && (self.has_unit || self.system.has_suffix(suffix));
+            let is_before = |number: &mut Lexeme| {
+                is_unit && number.token == Token::Number && number.span.end == lexeme.span.start
+            };
+            let Some(number) = joined.pop_if(is_before) else {
+                joined.push(lexeme);
+                continue;
+            };
+            let bracket = |token, at| Lexeme { token, span: Span { start: at, end: at } };
+            joined.extend([
+                bracket(Token::Open(Bracket::Round), number.span.start),
+                number,
+                Lexeme { token: Token::I, ..lexeme },
+                bracket(Token::Close(Bracket::Round), lexeme.span.end),
+            ]);
+        }
+        self.lexemes = joined;
+    }
+}

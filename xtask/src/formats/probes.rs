@@ -1,0 +1,85 @@
+//! The answers for an integrand, each with values for its symbols and the value that it then has.
+
+use std::time::Duration;
+
+use integrator::{Form, Options, Over};
+use itertools::Itertools;
+use poly::budget::Budget;
+use poly::expr::Name;
+use poly::syntax::Syntax;
+use poly::{Expr, Result};
+
+const PRECISION: u64 = 512;
+
+/// A value with fewer certain bits cannot be compared.
+const LEAST_ACCURACY: i64 = 50;
+
+/// The signs of the parameters at even and at odd places.
+const SIGNS: [[i64; 2]; 3] = [[1, 1], [-1, -1], [-1, 1]];
+
+pub struct Probe {
+    pub title: String,
+    pub answer: Expr,
+    /// The variable, if the system is to differentiate first.
+    pub slope: Option<Name>,
+    pub values: Vec<(Name, Expr)>,
+    pub value: [f64; 2],
+}
+
+pub fn has_root_sum(expr: &Expr) -> bool {
+    match expr {
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().any(has_root_sum),
+        other => matches!(other, Expr::RootSum { .. }),
+    }
+}
+
+fn value(expr: &Expr, values: &[(Name, Expr)]) -> Result<Option<[f64; 2]>> {
+    let ball = |(name, value): &(Name, Expr)| Ok((name.clone(), value.evaluate(&[], PRECISION)?));
+    let z = expr.evaluate(&values.iter().map(ball).collect::<Result<Vec<_>>>()?, PRECISION)?;
+    let parts = [z.re().to_f64(), z.im().to_f64()];
+    Ok((z.accuracy() >= LEAST_ACCURACY && parts.iter().all(|part| part.is_finite())).then_some(parts))
+}
+
+/// `None` stands for a probe whose value is not clear here.
+pub fn of(integrand: &str, limit: Duration) -> Result<Vec<Option<Probe>>> {
+    let syntax = Syntax::parse(integrand)?;
+    let x = syntax.variable(None)?;
+    let mut options = Options::default();
+    options.budget = Budget::default().with_timeout(limit);
+    let antiderivative =
+        |options: &Options| Ok(integrator::integrate(integrand, options)?.expression().clone());
+    let mut answers = vec![("antiderivative", antiderivative(&options)?, None)];
+    answers.push((
+        "partial fractions",
+        integrator::apart(integrand, Over::Complex, &options)?.expansion().clone(),
+        None,
+    ));
+    // With parameters, it may be undecided whether a pole is in the way.
+    let area =
+        integrator::definite(integrand, "0", "1", &options).ok().and_then(|area| area.exact().cloned());
+    answers.extend(area.map(|area| ("integral from 0 to 1", area, None)));
+    options.no_abs = true;
+    // Maxima does not differentiate a sum over roots.
+    let smooth = Some(antiderivative(&options)?).filter(|answer| !has_root_sum(answer));
+    answers.extend(smooth.map(|answer| ("derivative", answer, Some(x.clone()))));
+    options.form = Form::Complex;
+    answers.push(("complex form", antiderivative(&options)?, None));
+
+    // Off the real line, rounding cannot move a logarithm across its cut.
+    let point = (x.clone(), (Expr::from(15) + Expr::from(7) * Expr::I) / Expr::from(37));
+    let parameters = syntax.symbols().iter().filter(|name| **name != x).zip(2..);
+    let assign = |signs: [i64; 2]| {
+        let value = |n: i64| Expr::from(signs[n as usize % 2] * (n * n + 3)) / Expr::from(n + 1);
+        parameters.clone().map(|(name, n)| (name.clone(), value(n))).chain([point.clone()]).collect_vec()
+    };
+    let mut probes = Vec::new();
+    for ((job, answer, slope), values) in answers.iter().cartesian_product(SIGNS.map(assign).iter().unique())
+    {
+        let wanted = if slope.is_some() { &syntax.to_expr()? } else { answer };
+        let at = values.iter().map(|(name, value)| format!("{name} = {value}")).join(", ");
+        let title = format!("{job} of {integrand} at {at}");
+        let (answer, slope, values) = (answer.clone(), slope.clone(), values.clone());
+        probes.push(value(wanted, &values)?.map(|value| Probe { title, answer, slope, values, value }));
+    }
+    Ok(probes)
+}
