@@ -20,7 +20,7 @@ impl Assumption {
         let mut assumptions = Vec::new();
         for chain in text.split(',') {
             let Some((mut left, mut comparison, mut rest)) = Comparison::split(chain) else {
-                let message = format!("the assumption `{chain}` needs one of <, <=, >, >= or !=");
+                let message = "each relation needs one of <, <=, >, >= or !=";
                 return Err(Error::new(ErrorKind::Syntax, message));
             };
             while let Some((middle, next, tail)) = Comparison::split(rest) {

@@ -77,7 +77,10 @@ pub fn read<'a>(text: &'a str, points: &[&'a str], options: &'a Options) -> Resu
     options.budget.run(|| {
         let Pasted { integrand, text, limits, notes } = Pasted::parse(text)?;
         let bindings = Bindings::new(options)?;
+        let integrand = bindings.put(integrand);
         if let Some(pasted) = limits {
+            // The readings that this error offers have to keep the limits.
+            integrand.variable(options.variable.as_deref())?;
             if let Some(given) =
                 reading.limits().filter(|given| !given.iter().zip(&pasted).all(|(a, b)| agree(a, b)))
             {
@@ -89,7 +92,7 @@ pub fn read<'a>(text: &'a str, points: &[&'a str], options: &'a Options) -> Resu
             (reading.integrand, reading.limits) = (text, Some(pasted.map(Cow::from)));
         }
         let points = reading.limits().map_or(points.to_vec(), Vec::from);
-        let all = chain(notes_on(&bindings.put(integrand), &points, &bindings, options), notes);
+        let all = chain(notes_on(&integrand, &points, &bindings, options), notes);
         reading.notes = all.unique().collect();
         Ok(reading)
     })

@@ -165,6 +165,7 @@ fn maxima_is_given_principal_values() {
         ("(2*I)^(1/3)", "%e^(log(2*%i)/3)"),
         ("x/a^(5/6)", "x/%e^(5*log(a)/6)"),
         ("sqrt(1/a)", "(%e^(%i*atan2(0, 1/a)/2)*sqrt(abs(1/a)))"),
+        ("log((I - 1)/(2 - I))", "log(rectform((%i - 1)/(2 - %i)))"),
         ("log(a^2)", "(2*log(abs(a)))"),
     ] {
         assert_eq!(expr(text).display(Format::Maxima).to_string(), expected);

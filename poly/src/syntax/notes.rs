@@ -24,6 +24,8 @@ pub(super) enum Doubt {
     Index,
     /// `x'` or `\bar{x}` as a name.
     Accent,
+    /// The `d` of an integral that has no differential, as a parameter.
+    Differential,
 }
 
 /// The constant that a name may have been meant to hold, and how to write that.
@@ -114,6 +116,7 @@ impl Syntax {
             Doubt::Index => {
                 format!("`{typed}` is read as a product: a name with an index is written as `c_1` or `c[1]`")
             }
+            Doubt::Differential => "`d` is read as a parameter: a differential is written as `dx`".into(),
             Doubt::Accent => {
                 format!("`{typed}` is read as a name of its own, not as a derivative or a conjugate")
             }
@@ -156,7 +159,9 @@ pub fn is_plain(text: &str) -> bool {
                 let is_root =
                     matches!(word, "sqrt" | "cbrt") && rest[length..].starts_with('(') && !after_name;
                 let is_name = name.chars().exactly_one().is_ok_and(|c| !matches!(c, 'e' | 'E' | 'i' | 'j'));
-                if !(is_name || is_root || word == "pi") {
+                // In `ω1pi`, the letters are parts of a longer name.
+                let goes_on = after_name && !text[..text.len() - rest.len()].ends_with(['_', '{', '}']);
+                if goes_on || !(is_name || is_root || word == "pi") {
                     return false;
                 }
                 after_name = !is_root;

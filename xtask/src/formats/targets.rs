@@ -13,16 +13,19 @@ pub struct Target {
     pub statement: fn(&Probe) -> String,
 }
 
-const MAXIMA: &str = r#"fpprec: 60$ linel: 1000$
-over(b, t, r) := apply("+", map(lambda([z], subst(z, b)), bfallroots(expand(bfloat(%i*first(r))))))$
-show(e, v) := block([z: rectform(bfloat(rectform(subst(nounify(lsum) = over, subst(v, e)))))],
+/// Its `rectform` adds up the angles within the logarithm of a product, so such an argument is multiplied out
+/// once it has values. A constant answer has to be right without that.
+const MAXIMA: &str = r#"fpprec: 120$ linel: 1000$
+over: lambda([b, t, r], apply("+", map(lambda([z], subst(z, b)), bfallroots(expand(bfloat(%i*first(r)))))))$
+put(e, v) := subst(log = lambda([u], log(rectform(u))), subst(nounify(lsum) = over, subst(v, e)))$
+show(e, v) := block([z: rectform(bfloat(rectform(if constantp(e) then e else put(e, v))))],
     print("value", float(realpart(z)), float(imagpart(z))))$"#;
 
 const SYMPY: &str = "from sympy import Poly, RootSum, diff
-over = lambda s, v: sum(map(s.fun, Poly(s.expr.xreplace(v), s.poly.gen).nroots(n=60, maxsteps=500)))
+over = lambda s, v: sum(map(s.fun, Poly(s.expr.xreplace(v), s.poly.gen).nroots(n=120, maxsteps=500)))
 summed = lambda e, v: e.xreplace({s: over(s, v) for s in e.atoms(RootSum)})
 parts = lambda z: print('value', z.real, z.imag)
-number = lambda e, v: complex(summed(e, v).xreplace({s: c.evalf(60) for s, c in v.items()}).evalf(60))
+number = lambda e, v: complex(summed(e, v).xreplace({s: c.evalf(120) for s, c in v.items()}).evalf(120))
 show = lambda e, v, sums: parts(number(e, v)) if e.has(RootSum) == sums else print('the sum has collapsed')";
 
 /// The answer or its derivative, and the pairs of a symbol and its value, with a sign between.

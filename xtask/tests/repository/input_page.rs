@@ -22,6 +22,18 @@ fn examples() {
     for row in rows(&page, "Notation") {
         assert_eq!(Syntax::parse(row[0]).unwrap().to_expr().unwrap().to_string(), row[1]);
     }
+    for row in rows(&page, "Whole integrals") {
+        let options = Default::default();
+        let reading = integrator::read(row[0], &[], &options).unwrap();
+        let integrand = Syntax::parse(reading.integrand()).unwrap().to_expr().unwrap().to_string();
+        let [from, to] = reading.limits().unwrap();
+        assert_eq!([&integrand, &*reading.variable().unwrap(), from, to], row[1..]);
+    }
+    for row in rows(&page, "Notes") {
+        let syntax = Syntax::parse(row[0]).unwrap();
+        assert_eq!(syntax.to_expr().unwrap().to_string(), row[1]);
+        assert!(syntax.notes(None)[0].contains(&format!("`{}`", row[2])), "{}", row[0]);
+    }
     for row in rows(&page, "Two readings") {
         let message = error(row[0]).to_string();
         assert!(message.ends_with(&format!("`{}` or `{}`", row[1], row[2])), "{message}");

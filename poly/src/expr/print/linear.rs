@@ -58,7 +58,7 @@ impl Printer {
             Expr::Sum(terms) => terms.iter().enumerate().for_each(|(i, term)| self.term(term, i == 0)),
             Expr::Number(_) | Expr::Product(_) | Expr::Power(..) => self.term(expr, true),
             Expr::Call(Function::Log, argument)
-                if self.format == Maxima && self.logarithm_of_square(argument) => {}
+                if self.format == Maxima && self.principal_logarithm(argument) => {}
             Expr::Call(function, argument) => self.call(self.function(*function), [&**argument]),
             Expr::RootSum { polynomial, root, body } => self.root_sum(polynomial, root, body),
             Expr::Inert(Operation::Integral, arguments) => {

@@ -31,6 +31,14 @@ fn is_real(expr: &Expr) -> bool {
     }
 }
 
+fn is_number(expr: &Expr) -> bool {
+    match expr {
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_number),
+        Expr::Power(part, _) | Expr::Call(_, part) => is_number(part),
+        other => matches!(other, Expr::Number(_) | Expr::Pi | Expr::I),
+    }
+}
+
 impl Printer {
     /// Prints a fractional power, unless Maxima reads its usual form rightly.
     pub(super) fn principal_root(&mut self, factor: Factor) -> bool {
@@ -84,15 +92,24 @@ impl Printer {
         self.out += ")";
     }
 
-    /// Prints log(u^2) as 2 log |u|, since Maxima would make 2 log(u) of it.
-    pub(super) fn logarithm_of_square(&mut self, argument: &Expr) -> bool {
-        let Expr::Power(base, e) = argument else { return false };
-        let found = is_even(e) && is_real(base);
-        if found {
-            self.out += "(";
-            self.expr(&(Expr::Number(e.clone()) * base.clone().apply(Function::Abs).apply(Function::Log)));
-            self.out += ")";
+    /// Prints a logarithm, unless Maxima reads its usual form rightly. It makes 2 log(u) of log(u^2), and adds
+    /// up the angles of complex factors, even past pi.
+    pub(super) fn principal_logarithm(&mut self, argument: &Expr) -> bool {
+        match argument {
+            Expr::Power(base, e) if is_even(e) && is_real(base) => {
+                self.out += "(";
+                self.expr(
+                    &(Expr::Number(e.clone()) * base.clone().apply(Function::Abs).apply(Function::Log)),
+                );
+                self.out += ")";
+            }
+            Expr::Power(..) | Expr::Product(_) if is_number(argument) && !is_real(argument) => {
+                self.out += "log(rectform(";
+                self.expr(argument);
+                self.out += "))";
+            }
+            _ => return false,
         }
-        found
+        true
     }
 }

@@ -1,4 +1,4 @@
-//! Operands: numbers, names, brackets, fractions, roots and calls.
+//! Operands: numbers, names, brackets, fractions and roots.
 
 use super::token::{Bracket, Token};
 use super::{Parser, syntax_error};
@@ -41,7 +41,7 @@ impl Parser<'_> {
         Ok(self.tree.push(kind, self.since(start), operands))
     }
 
-    fn quotient(&mut self, numerator: Id, denominator: Id) -> Id {
+    pub(super) fn quotient(&mut self, numerator: Id, denominator: Id) -> Id {
         self.tree[denominator].inverse = true;
         self.tree.chain(numerator, denominator);
         numerator
@@ -58,21 +58,8 @@ impl Parser<'_> {
         Ok(self.tree.push(Kind::Product, self.since(start), Some(first)))
     }
 
-    /// The arguments of `Rational(1, 2)`.
-    fn ratio(&mut self) -> Result<Id> {
-        let (open, Token::Open(bracket)) = (self.here(), self.peek()) else {
-            return Err(self.expected("`(`"));
-        };
-        self.position += 1;
-        self.enclosed(open, Token::Close(bracket), |parser| {
-            let above = parser.sum()?;
-            let below = parser.take(Token::Comma).then(|| parser.sum()).transpose()?;
-            Ok(below.map_or(above, |below| parser.quotient(above, below)))
-        })
-    }
-
     /// What stands between the bracket `open`, which has been taken, and `close`.
-    fn enclosed(
+    pub(super) fn enclosed(
         &mut self,
         open: Span,
         close: Token,
@@ -159,51 +146,5 @@ impl Parser<'_> {
             return Err(ambiguity(self.text, sign.to(rest), readings));
         }
         Ok(radicand)
-    }
-
-    /// `sin(x)`, `sin x`, `sin^2 x`, `max(x, 1)`.
-    fn call(&mut self, function: Option<Function>, start: Span) -> Result<Id> {
-        let exponent = self.exponent()?;
-        let open = self.here();
-        let first = match self.peek() {
-            Token::Open(bracket) => {
-                self.position += 1;
-                self.enclosed(open, Token::Close(bracket), Self::arguments)?
-            }
-            _ => self.nested(Self::unbracketed_argument)?,
-        };
-        let call = self.tree.push(Kind::Call(function), self.since(start), Some(first));
-        // sin^-1 is not 1/sin, so such a call is only kept to be named in an error, like log(x, 2).
-        if exponent.is_some() || self.tree.operands(call).nth(1).is_some() {
-            self.tree[call].kind = Kind::Call(None);
-        }
-        if let Some(exponent) = exponent {
-            let last = self.tree.operands(call).last().unwrap_or(first);
-            self.tree.chain(last, exponent);
-        }
-        Ok(call)
-    }
-
-    fn arguments(&mut self) -> Result<Id> {
-        let first = self.sum()?;
-        let mut last = first;
-        while self.take(Token::Comma) {
-            let next = self.sum()?;
-            self.tree.chain(std::mem::replace(&mut last, next), next);
-        }
-        Ok(first)
-    }
-
-    /// The `2x` of `sin 2x`.
-    fn unbracketed_argument(&mut self) -> Result<Id> {
-        let start = self.here();
-        let first = self.signed()?;
-        let mut last = first;
-        while matches!(self.peek(), Token::Name(_) | Token::Pi) && self.differential_of(self.peek()).is_none()
-        {
-            let next = self.signed()?;
-            self.tree.chain(std::mem::replace(&mut last, next), next);
-        }
-        Ok(if last == first { first } else { self.tree.push(Kind::Product, self.since(start), Some(first)) })
     }
 }

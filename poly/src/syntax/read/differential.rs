@@ -1,11 +1,13 @@
 //! The integral sign and the differential.
 
+use itertools::Itertools;
+
 use super::token::{Bracket, Lexeme, Token};
 use super::{Parser, syntax_error};
-use crate::Result;
 use crate::expr::{Name, greek};
 use crate::syntax::ambiguity;
 use crate::syntax::tree::{Id, Kind, Span};
+use crate::{Error, ErrorKind, Result};
 
 /// The x of `dx`: one letter, with perhaps a subscript.
 pub(in crate::syntax) fn variable_of(name: &str) -> Option<&str> {
@@ -57,6 +59,10 @@ impl Parser<'_> {
             let message = "a factor before an integral must be free of the variable of its differential";
             return Err(syntax_error(self.text, start, message));
         }
+        if self.tree.mentions(factor, &|name| matches!(name, "P" | "PV" | "P_cal" | "pv" | "Re" | "Im")) {
+            let message = "this may be a factor, or ask for a principal value or a part: leave it out, or put it after `∫`";
+            return Err(Error::new(ErrorKind::Ambiguous, message).at(start.column(self.text)));
+        }
         self.tree.chain(factor, integrand);
         Ok((self.tree.push(Kind::Product, self.since(start), Some(factor)), variable))
     }
@@ -82,6 +88,9 @@ impl Parser<'_> {
         }
         let Some(factor) = factor else {
             self.check_last_name(root)?;
+            if integral && closing.is_none() && joined.is_none() {
+                self.check_stray_differential()?;
+            }
             return match joined.filter(|_| closing.is_none()) {
                 Some(span) => {
                     Err(syntax_error(self.text, span, "a differential is a factor of the whole integrand"))
@@ -162,12 +171,27 @@ impl Parser<'_> {
         }
     }
 
+    /// In `∫ t dt + x`, the integral may end at its differential.
+    fn check_stray_differential(&self) -> Result<()> {
+        let occurs = |variable: &&str| self.names.iter().any(|name| **name == **variable);
+        let stray = |lexeme: &Lexeme| Some((lexeme.span, self.differential_of(lexeme.token).filter(occurs)?));
+        let Some((span, x)) =
+            self.lexemes.iter().unique_by(|lexeme| lexeme.span.of(self.text)).find_map(stray)
+        else {
+            return Ok(());
+        };
+        let message = format!(
+            "`d{x}` is no factor of the whole integrand: write `∫ (...) d{x}`, or `d*{x}` for a product"
+        );
+        Err(Error::new(ErrorKind::Ambiguous, message).at(span.column(self.text)))
+    }
+
     /// In `x + 1 dx`, the last name closes the integrand, or belongs to the last term.
     fn check_last_name(&self, root: Id) -> Result<()> {
-        use Token::{Caret, Divide, Minus, Plus, Times};
+        use Token::{Caret, Divide, Integral, Minus, Plus, Times};
         if let [.., before, last, _end] = self.lexemes[..]
             && let Some(variable) = self.differential_of(last.token)
-            && !matches!(before.token, Plus | Minus | Times | Divide | Caret)
+            && !matches!(before.token, Plus | Minus | Times | Divide | Caret | Integral)
         {
             let whole = self.tree[root].span;
             let integrand = whole.to(before.span).of(self.text);

@@ -1,6 +1,7 @@
 //! How programs write names and numbers: `c[0]`, `sp.pi`, `\[Alpha]`, `3j`.
 
 use super::lexer::Lexer;
+use super::name::is_function;
 use super::system::{MODULES, System, named_character};
 use super::token::{Bracket, Lexeme, Token, is_blank};
 use crate::Result;
@@ -12,13 +13,18 @@ use crate::syntax::tree::Span;
 /// Brackets with more bytes in them hold no index.
 const LONGEST_INDEX: usize = 24;
 
+/// Whether a text begins with something known from a module. `S.One` must not pass for a parameter.
+fn is_member(text: &str) -> bool {
+    let word = text.split(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or(text);
+    is_function(word)
+        || matches!(word, "pi" | "I" | "E" | "e" | "S" | "Half" | "Rational" | "Integer" | "Symbol")
+}
+
 impl Lexer<'_> {
     /// Reads what a word begins, if it is a module or builds a number or a name.
     pub fn constructor(&mut self, word: &str, start: usize) -> Result<bool> {
         match (word, self.rest().as_bytes()) {
-            (_, [b'.', next, ..]) if next.is_ascii_alphabetic() && MODULES.contains(&word) => {
-                self.position += 1
-            }
+            (_, [b'.', ..]) if MODULES.contains(&word) && is_member(&self.rest()[1..]) => self.position += 1,
             ("S" | "Integer", [b'(', ..]) if self.system == System::Sympy => {}
             ("sym", [b'(', ..]) if self.system == System::Matlab => {}
             ("Half", _) if self.text[..start].ends_with("S.") => self.push(Token::Vulgar(1, 2), start),

@@ -1,4 +1,4 @@
-//! LaTeX commands.
+//! LaTeX commands, and what stands around an integral on a page.
 
 use super::fonts::{accent, is_font};
 use super::lexer::Lexer;
@@ -72,6 +72,27 @@ impl<'a> Lexer<'a> {
         found
     }
 
+    /// Passes the `=` of `I = ∫` or `F(x) = ∫`, and drops the name that the integral is given.
+    pub fn drop_label(&mut self) -> bool {
+        let is_label = match &self.lexemes[..] {
+            _ if self.has_sign || self.has_label => false,
+            [name] => matches!(name.token, Token::Name(_) | Token::I),
+            [name, open, inner @ .., close] => {
+                matches!((name.token, open.token), (Token::Name(_) | Token::I, Token::Open(_)))
+                    && inner.iter().all(|one| matches!(one.token, Token::Name(_) | Token::Comma))
+                    && matches!(close.token, Token::Close(_))
+            }
+            _ => false,
+        };
+        let has_sign = || self.rest().contains('∫') || self.rest().contains(r"\int");
+        let found = is_label && has_sign() && (self.take("=") || self.take(":="));
+        if found {
+            self.lexemes.clear();
+            self.has_label = true;
+        }
+        found
+    }
+
     /// Whether the next character is a point or a comma that ends the sentence of an integral.
     pub fn sentence_ends(&self) -> bool {
         let rest = self.rest()[1..].trim_start_matches(is_blank);
@@ -80,14 +101,18 @@ impl<'a> Lexer<'a> {
                 || [r"\]", r"\)", r"\end", r"\label", r"\tag"].iter().any(|end| rest.starts_with(end)))
     }
 
-    /// Passes the last brace of `{\mathrm d}` or of `\dd{x}`, and drops the first, since they group nothing.
+    /// Passes the last brace of `{d}x`, of `{\mathrm d}` or of `\dd{x}`, and drops the first, since they group nothing.
     pub fn close_upright_d(&mut self) -> bool {
         let token = |back: usize| self.lexemes.iter().rev().nth(back).map(|lexeme: &Lexeme| lexeme.token);
+        let is_d = matches!(token(0), Some(Token::Name(d)) if &*self.names[d as usize] == "d")
+            && self.has_sign
+            && self.rest()[1..].starts_with(char::is_alphabetic);
         let found = token(1) == Some(Token::Open(Bracket::Curly))
-            && matches!(
-                (token(2), token(0)),
-                (_, Some(Token::UprightD)) | (Some(Token::UprightD), Some(Token::Name(_)))
-            );
+            && (is_d
+                || matches!(
+                    (token(2), token(0)),
+                    (_, Some(Token::UprightD)) | (Some(Token::UprightD), Some(Token::Name(_)))
+                ));
         if found {
             self.lexemes.remove(self.lexemes.len() - 2);
             self.position += 1;

@@ -3,9 +3,10 @@
 use super::lexer::Lexer;
 use super::name::is_function;
 use super::token::{Token, is_blank, letter};
-use crate::Result;
 use crate::expr::greek;
 use crate::syntax::notes::Doubt;
+use crate::syntax::variable::qualifier;
+use crate::{Result, budget};
 
 /// Whether letters are more likely a word than a product: `Vmax`, `sinx`, or the `EI` of a beam, whose `I`
 /// would be the imaginary unit.
@@ -28,7 +29,9 @@ impl Lexer<'_> {
         }
         let differential = stem.chars().rev().nth(1) == Some('d')
             && if count == 2 { !self.is_term() } else { self.has_sign };
-        if !differential && (is_word(stem) || (count > 2 && self.rest().starts_with('('))) {
+        if !differential
+            && (is_word(stem) || self.qualifies_variable(stem) || (count > 2 && self.rest().starts_with('(')))
+        {
             self.doubt(Doubt::Word, start);
             return self.name(word.into(), start);
         }
@@ -46,6 +49,16 @@ impl Lexer<'_> {
         let from = self.position;
         let last = self.alphanumerics();
         self.name(last, from)
+    }
+
+    /// Whether a word is like the `Tc` of an integral over T.
+    fn qualifies_variable(&self, word: &str) -> bool {
+        let first = &word[..word.chars().next().map_or(0, char::len_utf8)];
+        let has = |d: &&str| {
+            budget::checkpoint();
+            self.text.contains(&format!("{d}{first}"))
+        };
+        self.has_sign && qualifier(word, first).is_some() && ["d", "d ", "d}", "d} "].iter().any(has)
     }
 
     /// Whether the word that ends here is a whole term of a sum, or has an exponent, as no differential does.

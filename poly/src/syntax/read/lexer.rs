@@ -167,27 +167,6 @@ impl<'a> Lexer<'a> {
         self.error(self.position, message)
     }
 
-    /// Passes the `=` of `I = ∫` or `F(x) = ∫`, and drops the name that the integral is given.
-    fn drop_label(&mut self) -> bool {
-        let is_label = match &self.lexemes[..] {
-            _ if self.has_sign || self.has_label => false,
-            [name] => matches!(name.token, Token::Name(_) | Token::I),
-            [name, open, inner @ .., close] => {
-                matches!((name.token, open.token), (Token::Name(_) | Token::I, Token::Open(_)))
-                    && inner.iter().all(|one| matches!(one.token, Token::Name(_) | Token::Comma))
-                    && matches!(close.token, Token::Close(_))
-            }
-            _ => false,
-        };
-        let has_sign = || self.rest().contains('∫') || self.rest().contains(r"\int");
-        let found = is_label && has_sign() && (self.take("=") || self.take(":="));
-        if found {
-            self.lexemes.clear();
-            self.has_label = true;
-        }
-        found
-    }
-
     fn superscripts(&mut self) -> Result<()> {
         self.push(Token::Raise, self.position);
         while let Some(c) = self.peek()

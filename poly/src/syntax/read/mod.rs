@@ -14,6 +14,8 @@ mod fonts;
 
 mod foreign;
 
+mod function;
+
 mod grammar;
 
 mod latex;
@@ -42,7 +44,8 @@ pub use pasted::Pasted;
 
 pub use system::infinity;
 
-use super::tree::{Span, Tree};
+use super::notes::Doubt;
+use super::tree::{Kind, Span, Tree};
 use super::{MOST_NESTING, Syntax, excerpt, past_limit};
 use crate::budget::{self, Limits};
 use crate::expr::Name;
@@ -142,7 +145,7 @@ impl<'a> Source<'a> {
 
     fn read(&self, span: Span, part: Part) -> Result<(Syntax, Option<Bounds>)> {
         let Self { text, system, limits, .. } = *self;
-        let Lexer { lexemes, names, doubts, bounds, has_sign, has_unit, .. } = Lexer::run(self, span)?;
+        let Lexer { lexemes, names, mut doubts, bounds, has_sign, has_unit, .. } = Lexer::run(self, span)?;
         let mut parser = Parser {
             text,
             system,
@@ -166,6 +169,10 @@ impl<'a> Source<'a> {
         match differential.is_some() || has_sign || has_unit || system.is_call() {
             true => symbols = tree.symbols(),
             false => symbols.sort_unstable(),
+        }
+        if has_sign && differential.is_none() {
+            let stray = tree.nodes().find(|node| matches!(&node.kind, Kind::Symbol(name) if &**name == "d"));
+            doubts.extend(stray.map(|d| (Doubt::Differential, d.span)));
         }
         let (typed, is_latex) = (text.len(), system == System::Latex);
         Ok((Syntax { text: text.into(), typed, tree, root, symbols, differential, doubts, is_latex }, bounds))

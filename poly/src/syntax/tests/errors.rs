@@ -119,7 +119,7 @@ fn limits() {
     );
     assert_eq!(Poly::parse(&Rationals, "(10^20*x+1)^10000").unwrap_err().kind(), Limit);
     assert_eq!(value("(-1)^(10^30+1)*1^(10^30)").unwrap(), "-1");
-    let names = (0..40).map(|i| format!("a{i}")).collect::<Vec<_>>().join("+");
+    let names = (0..1100).map(|i| format!("a{i}")).collect::<Vec<_>>().join("+");
     assert_eq!(value(&names).unwrap_err().kind(), Limit);
     let short = Budget::default().with_limits(Limits { length: 3, ..Limits::default() });
     assert_eq!(short.run(|| value("x + 1")).unwrap_err().kind(), Limit);
