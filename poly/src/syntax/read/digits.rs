@@ -22,6 +22,13 @@ impl Lexer<'_> {
     pub fn number(&mut self) -> Result<()> {
         let start = self.position;
         let whole = self.digits();
+        // Most numbers are integers before an operator.
+        if let [b' ' | b'+' | b'-' | b'/' | b')', ..] | [b'*', b'a'..=b'z' | b'(', ..] | [] =
+            self.rest().as_bytes()
+        {
+            self.push(Token::Number, start);
+            return Ok(());
+        }
         let decimals = if self.take(".") { self.digits() } else { 0 };
         if whole + decimals == 0 {
             return Err(self.error(start, "unexpected character `.`"));

@@ -59,6 +59,14 @@ impl<'a> Lexer<'a> {
 
     pub fn word(&mut self) -> Result<()> {
         let start = self.position;
+        // Most words are one letter before an operator.
+        if let [letter, b' ' | b'+' | b'-' | b'*' | b'/' | b'^' | b')', ..] = self.rest().as_bytes()
+            && *letter != b'I'
+            && self.system == System::Plain
+        {
+            self.position += 1;
+            return self.push_name(&self.text[start..self.position], start);
+        }
         let word = self.alphanumerics();
         if let Some(token) = function(&word)
             && self.argument_follows()
