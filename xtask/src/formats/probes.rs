@@ -26,11 +26,23 @@ pub struct Probe {
     pub value: [f64; 2],
 }
 
-pub fn has_root_sum(expr: &Expr) -> bool {
+/// Whether some term or factor passes the test.
+fn has(expr: &Expr, test: fn(&Expr) -> bool) -> bool {
     match expr {
-        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().any(has_root_sum),
-        other => matches!(other, Expr::RootSum { .. }),
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().any(|part| has(part, test)),
+        other => test(other),
     }
+}
+
+pub fn has_root_sum(expr: &Expr) -> bool {
+    has(expr, |part| matches!(part, Expr::RootSum { .. }))
+}
+
+/// The value of the variable. Off the real line, rounding cannot move a logarithm across its cut; but Maxima
+/// takes minutes for a long polynomial there.
+fn point(answer: &Expr) -> Expr {
+    let has_cuts = has(answer, |part| matches!(part, Expr::Call(..) | Expr::RootSum { .. }));
+    (Expr::from(15) + Expr::from(if has_cuts { 7 } else { 0 }) * Expr::I) / Expr::from(37)
 }
 
 fn value(expr: &Expr, values: &[(Name, Expr)]) -> Result<Option<[f64; 2]>> {
@@ -65,20 +77,19 @@ pub fn of(integrand: &str, limit: Duration) -> Result<Vec<Option<Probe>>> {
     options.form = Form::Complex;
     answers.push(("complex form", antiderivative(&options)?, None));
 
-    // Off the real line, rounding cannot move a logarithm across its cut.
-    let point = (x.clone(), (Expr::from(15) + Expr::from(7) * Expr::I) / Expr::from(37));
     let parameters = syntax.symbols().iter().filter(|name| **name != x).zip(2..);
     let assign = |signs: [i64; 2]| {
         let value = |n: i64| Expr::from(signs[n as usize % 2] * (n * n + 3)) / Expr::from(n + 1);
-        parameters.clone().map(|(name, n)| (name.clone(), value(n))).chain([point.clone()]).collect_vec()
+        parameters.clone().map(|(name, n)| (name.clone(), value(n))).collect_vec()
     };
     let mut probes = Vec::new();
     for ((job, answer, slope), values) in answers.iter().cartesian_product(SIGNS.map(assign).iter().unique())
     {
+        let values = [&values[..], &[(x.clone(), point(answer))]].concat();
         let wanted = if slope.is_some() { &syntax.to_expr()? } else { answer };
         let at = values.iter().map(|(name, value)| format!("{name} = {value}")).join(", ");
         let title = format!("{job} of {integrand} at {at}");
-        let (answer, slope, values) = (answer.clone(), slope.clone(), values.clone());
+        let (answer, slope) = (answer.clone(), slope.clone());
         probes.push(value(wanted, &values)?.map(|value| Probe { title, answer, slope, values, value }));
     }
     Ok(probes)

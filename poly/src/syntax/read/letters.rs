@@ -36,7 +36,7 @@ impl Lexer<'_> {
             return self.name(word.into(), start);
         }
         let begins_differential = self.has_sign && stem.ends_with('d') && self.rest().starts_with('\\');
-        if count - 2 * usize::from(differential) - usize::from(begins_differential) > 1 {
+        if count > 1 + 2 * usize::from(differential) + usize::from(begins_differential) {
             self.doubt(Doubt::Letters, start);
         }
         self.position = start;

@@ -38,6 +38,7 @@ fn integral_signs() {
         (r"{\displaystyle \int _{a}^{b}u\,du}", "u, u, a, b"),
         (r"∫_0^\infty ab dx", "a*b, x, 0, oo"),
         (r"\int_0^1 \frac{1}{T-Tc}{d}T", "1/(T - Tc), T, 0, 1"),
+        (r"\int_0^1 dd\, a", "a, d, 0, 1"),
         ("∫₀¹ x/(x+1) dx", "x/(x + 1), x, 0, 1"),
         ("∫₋∞^∞ dt/(t²+1)", "1/(t^2 + 1), t, -oo, oo"),
         ("∫₋₁¹⁰(x+1)dx", "x + 1, x, -1, 10"),
