@@ -30,7 +30,7 @@ enum Chore {
         /// Files with one integrand a line [default: a list of hard cases].
         files: Vec<PathBuf>,
     },
-    /// Times ratint beside those of Maxima, Giac, FriCAS and SymPy that are installed.
+    /// Times ratint beside those of alkahest, Maxima, Giac, FriCAS and SymPy that are installed.
     Peers {
         /// The seconds that a system gets for one workload.
         #[arg(long, default_value_t = 20)]

@@ -67,12 +67,18 @@ impl<'a> Divisors<'a> {
             let (_, norm) = Surd::read(divisor, self.scope).ok()?.norm()?;
             Some(self.scope.write(&norm.factored().ok()?))
         };
-        let norms: Vec<_> =
-            self.list.iter().map(|divisor| any(divisor, is_radical).then(|| norm(divisor))?).collect();
+        let split = |sum: &&Expr| Surd::read(sum, self.scope).ok()?.to_factored_expr(self.scope).ok();
+        // A polynomial that is written with brackets may also be among the others, multiplied out.
+        let has_brackets = |term: &Expr| any(term, |part| matches!(part, Expr::Sum(_)));
+        let plain = |divisor: &&Expr| match divisor {
+            _ if any(divisor, is_radical) => norm(divisor),
+            Expr::Sum(terms) if terms.iter().any(has_brackets) => split(divisor),
+            _ => None,
+        };
+        let norms: Vec<_> = self.list.iter().map(plain).collect();
         let (mut needed, mut given) = (Divisors::new(self.scope), Divisors::new(self.scope));
         self.list.iter().zip(&norms).for_each(|(divisor, norm)| needed.add(norm.as_ref().unwrap_or(divisor)));
         given.scan(integrand);
-        let split = |sum: &&Expr| Surd::read(sum, self.scope).ok()?.to_factored_expr(self.scope).ok();
         let sums = given.list.iter().filter(|sum| matches!(sum, Expr::Sum(_)) && !any(sum, is_radical));
         let products: Vec<_> = sums.filter_map(split).collect();
         products.iter().for_each(|product| given.add(product));

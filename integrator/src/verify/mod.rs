@@ -91,6 +91,7 @@ fn reduce_over<K: Field>(field: &K, difference: &Expr, x: &str) -> Result<Outcom
 
 fn reduce(difference: &Expr, x: &str) -> Result<Outcome> {
     match &constants(difference, x)[..] {
+        _ if reach::has_too_many_angles(difference) => Err(out_of_reach()),
         [] => reduce_over(&Rationals, difference, x),
         names if !reach::is_within_reach(difference, x, names.len()) => Err(out_of_reach()),
         names => reduce_over(&Parameters::new(names)?, difference, x),

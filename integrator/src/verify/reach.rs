@@ -1,13 +1,22 @@
-//! Whether the common denominator that an exact test needs is small enough to expand.
+//! Whether what an exact test has to expand is small enough.
 
 use std::collections::HashMap;
 
+use poly::expr::Function;
 use poly::{Expr, Rational};
 
 use crate::constants::shape::{UpToSign, any, is_radical, summands, visit};
+use crate::length;
 
 /// The most terms, by a bound that is mostly far too high, of the part of the denominator that is free of x.
 const LARGEST_DENOMINATOR: f64 = (1 << 18) as f64;
+
+/// The longest expression with arccosines. Their multiples have degrees that multiply with those of its radicals.
+const LONGEST_WITH_ANGLES: usize = 20_000;
+
+pub(super) fn has_too_many_angles(expr: &Expr) -> bool {
+    any(expr, |part| matches!(part, Expr::Call(Function::Acos, _))) && length::of(expr) > LONGEST_WITH_ANGLES
+}
 
 /// The size of an exponent, rounded down.
 fn size(exponent: &Rational) -> f64 {

@@ -62,6 +62,11 @@ pub trait Kernels<K: Field> {
         Ok((a.leading(), a.monic()?))
     }
 
+    /// A bound on the bits of the numbers in a polynomial that has nothing else, if it is at hand.
+    fn height_bits(_a: &Poly<K>) -> Option<u64> {
+        None
+    }
+
     fn cleared(a: &Poly<K>) -> (K::Element, Poly<K>) {
         (a.field().one(), a.clone())
     }

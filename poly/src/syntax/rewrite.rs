@@ -16,6 +16,10 @@ impl Syntax {
     /// The expression with a value in the place of a name.
     #[must_use]
     pub fn substitute(&self, name: &str, value: &Self) -> Self {
+        // The text takes in that of the value, so a chain of values that do not occur would double it each time.
+        if !self.symbols.iter().any(|own| **own == *name) {
+            return self.clone();
+        }
         let text = [&*self.text, &value.text].concat().into();
         let substitution = (&Kind::Symbol(name.into()), value, self.text.len() as u32);
         Self { text, doubts: self.doubts.clone(), ..self.part(self.root, Some(substitution)) }

@@ -104,7 +104,14 @@ impl Case {
                 break input;
             }
         };
-        Ok(Self { constants: constants.name, kind: kind.name, input, job: Job::new(&mut draw), options })
+        let job = Job::new(&mut draw);
+        // With parameters, the decimal form may ask for their values.
+        let has_numbers_only = Syntax::parse(&input)?.symbols().iter().all(|name| &**name == "x");
+        if matches!(job, Job::Antiderivative | Job::Apart(_)) && has_numbers_only && draw.one_in(8) {
+            options.form = Form::Decimal;
+        }
+        options.inverse = matches!(job, Job::Apart(_)) && draw.one_in(4);
+        Ok(Self { constants: constants.name, kind: kind.name, input, job, options })
     }
 }
 
@@ -114,12 +121,14 @@ impl fmt::Display for Case {
         let (rational, log) = (self.options.strategy.rational_part(), self.options.strategy.log_method());
         let methods = format!("--rational-part {} --log-part {}", rational.name(), log.name());
         let job = match &self.job {
-            Job::Antiderivative => format!("--verify --form {} {methods}", word(&self.options.form)),
-            Job::Apart(over) => format!("apart --verify --over {}", word(over)),
+            Job::Antiderivative => methods,
+            Job::Apart(over) => {
+                format!("apart --over {}{}", word(over), if self.options.inverse { " --inverse" } else { "" })
+            }
             Job::Residues => "residues".into(),
             Job::Series { at, order } => format!("residues --at='{at}' --order={order}"),
             Job::Definite { from, to } => format!("--from='{from}' --to='{to}' {methods}"),
         };
-        write!(f, "ratint {job} --var x -- '{}'", self.input)
+        write!(f, "ratint {job} --verify --form {} --var x -- '{}'", word(&self.options.form), self.input)
     }
 }

@@ -183,8 +183,9 @@ impl<'a, K: Domain> Formulas<'a, K> {
 
     /// The product of the sums, without the scale.
     pub(super) fn write_sums(&self, a: &Formula<K>) -> Result<Expr> {
-        let term =
-            |term: &Formula<K>| Ok(self.field.write(&term.scale, self.scope)? * self.write_sums(term)?);
+        let term = |term: &Formula<K>| {
+            Ok(gather::bases(&self.field.write(&term.scale, self.scope)?) * self.write_sums(term)?)
+        };
         let power = |(sum, e): &(Rc<Sum<K>>, u64)| {
             checkpoint();
             Ok(gather::sum(sum.terms.iter().map(term).collect::<Result<_>>()?).pow(*e as i64))

@@ -30,6 +30,12 @@ fn quotient(term: &Expr, base: &Expr, e: i64) -> Option<Expr> {
     Some(Expr::product(rest) * Expr::from(if is_same { 1 } else { -1 }))
 }
 
+/// A product, with the same done to each of its bases.
+pub(super) fn bases(product: &Expr) -> Expr {
+    let gathered = |base: &Expr| if let Expr::Sum(terms) = base { sum(terms.clone()) } else { base.clone() };
+    Expr::product(powers(product).map(|(base, e)| gathered(base).pow(e)))
+}
+
 pub(super) fn sum(mut terms: Vec<Expr>) -> Expr {
     let mut gathered = Vec::new();
     while let Some((base, e)) = most_shared(&terms) {
@@ -38,7 +44,7 @@ pub(super) fn sum(mut terms: Vec<Expr>) -> Expr {
         terms.retain(|term| quotient(term, &base, e).map(|rest| shared.push(rest)).is_none());
         gathered.push(base.pow(e) * sum(shared));
     }
-    terms.append(&mut gathered);
+    terms.splice(..0, gathered);
     positive_first(&mut terms);
     Expr::sum(terms)
 }

@@ -128,6 +128,10 @@ impl Kernels<Self> for Rationals {
         Ok((ratio(&content, a.denominator()), Q::from_numerator(primitive.into_owned())))
     }
 
+    fn height_bits(a: &Q) -> Option<u64> {
+        Some(a.height_bits())
+    }
+
     fn cleared(a: &Q) -> (Rational, Q) {
         (ratio(&Integer::ONE, a.denominator()), Q::from_numerator(a.numerator().clone()))
     }

@@ -3,6 +3,7 @@
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Natural, Rational};
 
+use crate::algebra::Kernels;
 use crate::budget::{self, Limits};
 use crate::syntax::past_limit;
 use crate::{Error, Expr, Field, Poly, Product, Result};
@@ -154,6 +155,17 @@ impl<K: Field> Product<K> {
     /// [`limits`](crate::budget::limits).
     pub fn check_expansion(&self) -> Result<()> {
         let limits = budget::limits();
+        // A crude bound lets most products of numbers pass.
+        let crude = self.powers().iter().try_fold((1.0, 0.0), |(length, bits), (f, e)| {
+            let (e, degree) = (e.unsigned_abs() as f64, f.degree() as f64);
+            Some((length + e * degree, bits + e * (K::Kernels::height_bits(f)? as f64 + degree)))
+        });
+        if let Some((length, bits)) = crude
+            && let Some(unit) = self.field().to_rational(self.unit())
+            && Size::dense(length as usize, bits + unit.significant_bits() as f64).check(&limits).is_ok()
+        {
+            return Ok(());
+        }
         for (sign, unit) in [(1, Some(self.unit())), (-1, None)] {
             let powers = self.powers().iter().filter(|(_, e)| e.signum() == sign);
             Size::of_product(self.field(), unit, powers).check(&limits)?;

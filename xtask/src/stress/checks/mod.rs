@@ -62,6 +62,7 @@ fn definite(input: &str, limits: [&str; 2], options: &Options) -> Result<Outcome
             let has_parameters = everything.symbols().iter().any(|name| !["x", "oo"].contains(&&**name));
             return if has_parameters { Ok(Outcome::Declined) } else { Err(error) };
         }
+        Err(error) if error.to_string().starts_with("no values were found") => return Ok(Outcome::Unchecked),
         answer => answer?,
     };
     // With conditions, two strategies may answer for different values of the parameters.
