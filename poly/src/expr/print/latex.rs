@@ -36,7 +36,7 @@ impl Printer<'_> {
     fn expr(&mut self, expr: &Expr) {
         match expr {
             Expr::Symbol(name) => self.name(name),
-            Expr::Decimal(rounded) => self.out += &rounded.text(Format::Latex),
+            Expr::Decimal(rounded) => self.out += &rounded.text(super::Format::Latex),
             Expr::Pi => self.out += r"\pi",
             Expr::I => self.out += r"\mathrm{i}",
             Expr::Sum(terms) if terms.is_empty() => self.out += "0",

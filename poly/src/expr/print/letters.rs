@@ -27,7 +27,7 @@ pub(super) fn spellings(whole: &Expr) -> HashMap<Name, String> {
 
 fn gather<'a>(expr: &'a Expr, names: &mut BTreeSet<&'a Name>) {
     match expr {
-        Expr::Number(_) | Expr::Pi | Expr::I => {}
+        Expr::Number(_) | Expr::Decimal(_) | Expr::Pi | Expr::I => {}
         Expr::Symbol(name) => drop(names.insert(name)),
         Expr::Sum(parts) | Expr::Product(parts) | Expr::Inert(_, parts) => {
             parts.iter().for_each(|part| gather(part, names));

@@ -24,7 +24,9 @@ fn is_even(exponent: &malachite::Rational) -> bool {
 /// Whether it is plain to see that this is real for real symbols.
 fn is_real(expr: &Expr) -> bool {
     match expr {
-        Expr::Number(_) | Expr::Symbol(_) | Expr::Pi | Expr::Call(Function::Abs, _) => true,
+        Expr::Number(_) | Expr::Decimal(_) | Expr::Symbol(_) | Expr::Pi | Expr::Call(Function::Abs, _) => {
+            true
+        }
         Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_real),
         Expr::Power(base, e) if *e.denominator_ref() == 1u32 => is_real(base),
         other => radicand_sign(other).is_some(),
@@ -35,7 +37,7 @@ fn is_number(expr: &Expr) -> bool {
     match expr {
         Expr::Sum(parts) | Expr::Product(parts) => parts.iter().all(is_number),
         Expr::Power(part, _) | Expr::Call(_, part) => is_number(part),
-        other => matches!(other, Expr::Number(_) | Expr::Pi | Expr::I),
+        other => matches!(other, Expr::Number(_) | Expr::Decimal(_) | Expr::Pi | Expr::I),
     }
 }
 
