@@ -117,10 +117,11 @@ fn agree(first: &str, second: &str) -> bool {
 fn notes_on(integrand: &Syntax, points: &[&str], bindings: &Bindings, options: &Options) -> Vec<String> {
     let mut notes = integrand.notes(options.variable.as_deref());
     let Ok(variable) = integrand.variable(options.variable.as_deref()) else { return notes };
+    let are_limits = points.len() == 2;
     let finite = points.iter().filter(|point| syntax::infinity(point).is_none());
     let points = finite.filter_map(|point| bindings.read(point).ok()).collect_vec();
     notes.extend(points.iter().flat_map(|point| point.notes(Some(&variable))));
-    if let Some(dummy) = dummy(&variable, integrand, &points) {
+    if let Some(dummy) = dummy(&variable, integrand, &points).filter(|_| are_limits) {
         notes.push(format!("`{variable}` is also in a limit, so within the integral it is called `{dummy}`"));
     }
     notes
