@@ -8,6 +8,8 @@ mod modulus;
 
 mod notes;
 
+mod plain;
+
 mod polynomials;
 
 mod radicals;
@@ -33,7 +35,7 @@ use tree::{Id, Kind, Span, Tree};
 
 // These serve `integrator::read`, and are no part of the stable interface.
 #[doc(hidden)]
-pub use notes::is_plain;
+pub use plain::is_plain;
 #[doc(hidden)]
 pub use read::{Pasted, infinity, name};
 

@@ -1,0 +1,60 @@
+//! The everyday texts, which need no reading beyond that of their job.
+
+use itertools::Itertools;
+
+/// Whether a text is sure to have no limits and no notes, which is quicker to see than to read it.
+///
+/// It has operators, numbers, `pi`, roots, and names of one letter that no system takes for a constant.
+#[doc(hidden)]
+pub fn is_plain(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    // In `ω1pi`, the letters after the digit are parts of a longer name.
+    let (mut at, mut within_name) = (0, false);
+    while at < bytes.len() {
+        match bytes[at] {
+            b'0'..=b'9' if at + 2 < bytes.len() && matches!(bytes[at + 1], b'e' | b'E') => {
+                let digits = at + 2 + usize::from(matches!(bytes[at + 2], b'+' | b'-'));
+                let end = digits + bytes[digits..].iter().take_while(|c| c.is_ascii_digit()).count();
+                at = if end > digits { end - 1 } else { at };
+            }
+            b'0'..=b'9' | b'_' | b'{' | b'}' => {}
+            b'(' if within_name
+                && bytes[at + 1..].iter().find(|c| !matches!(c, b'0'..=b'9' | b' ')) == Some(&b')') =>
+            {
+                return false;
+            }
+            b' ' | b'+' | b'-' | b'*' | b'/' | b'^' | b'(' | b')' | b'.' | b';' => within_name = false,
+            b'a'..=b'd' | b'k'..=b'z'
+                if !within_name && at + 1 < bytes.len() && matches!(bytes[at + 1], b' '..=b'9' | b'^') =>
+            {
+                within_name = true;
+            }
+            _ => {
+                let Some((length, is_name)) = plain_word(&text[at..]) else { return false };
+                let is_lowered = is_name && at > 0 && matches!(bytes[at - 1], b'_' | b'{' | b'}');
+                if within_name && !is_lowered && text[at..].starts_with(is_letter) {
+                    return false;
+                }
+                (at, within_name) = (at + length - 1, is_name);
+            }
+        }
+        at += 1;
+    }
+    true
+}
+
+fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic() || (('α'..='ω').contains(&c) && c != 'π')
+}
+
+/// The length of the plain word or sign that a text begins with, and whether it is a name.
+fn plain_word(text: &str) -> Option<(usize, bool)> {
+    let (word, rest) = text.split_at(text.find(|c| !is_letter(c)).unwrap_or(text.len()));
+    let name = word.strip_prefix('d').filter(|x| !x.is_empty()).unwrap_or(word);
+    match word {
+        "" => text.chars().next().filter(|c| "−·×π√⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(*c)).map(|c| (c.len_utf8(), false)),
+        "sqrt" | "cbrt" if rest.starts_with('(') => Some((word.len(), false)),
+        "pi" => Some((word.len(), true)),
+        _ => name.chars().exactly_one().ok().filter(|c| !"eEij".contains(*c)).map(|_| (word.len(), true)),
+    }
+}
