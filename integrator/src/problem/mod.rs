@@ -30,6 +30,8 @@ pub(crate) struct Problem<'a> {
     /// Further constants that the field has to hold: limits of integration, the centre of a series.
     pub(crate) points: Vec<Syntax>,
     pub(crate) variable: Name,
+    /// Whether the variable was renamed, since a point holds it.
+    pub(crate) has_dummy: bool,
     pub(crate) notation: Notation,
     pub(crate) scope: Scope,
     pub(crate) options: &'a Options,
@@ -63,7 +65,9 @@ impl<'a> Problem<'a> {
         let mut variable = integrand.variable(options.variable.as_deref())?;
         let has_value = bindings.has(&variable);
         let points: Vec<Syntax> = points.iter().map(|text| bindings.point(text)).try_collect()?;
-        if let Some(dummy) = given::dummy(&variable, &integrand, &points) {
+        let dummy = given::dummy(&variable, &integrand, &points);
+        let has_dummy = dummy.is_some();
+        if let Some(dummy) = dummy {
             integrand = integrand.substitute(&variable, &Syntax::try_from(&Expr::Symbol(dummy.clone()))?);
             variable = dummy;
         }
@@ -88,7 +92,7 @@ impl<'a> Problem<'a> {
         let facts: Vec<_> = assumptions.iter().map(|known| known.to_fact(&parameters)).try_collect()?;
         let symbols = symbols(chain([&integrand], &points), &variable);
         let scope = Scope::new(parameters, symbols, facts.into_iter().flatten())?;
-        Ok(Self { integrand, points, variable, notation, scope, options })
+        Ok(Self { integrand, points, variable, has_dummy, notation, scope, options })
     }
 
     /// The problem of an integrand alone, in the symbols of this one, with further assumptions.
@@ -102,7 +106,7 @@ impl<'a> Problem<'a> {
         let symbols = symbols([&integrand].into_iter(), &self.variable);
         let scope = Scope::new(self.scope.parameters().clone(), symbols, facts)?;
         let (variable, notation) = (self.variable.clone(), self.notation.clone());
-        Ok(Problem { integrand, points: Vec::new(), variable, notation, scope, options })
+        Ok(Problem { integrand, points: Vec::new(), variable, has_dummy: false, notation, scope, options })
     }
 
     pub(crate) fn x(&self) -> Expr {

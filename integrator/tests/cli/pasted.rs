@@ -40,6 +40,10 @@ fn no_job_drops_limits() {
     let options = Default::default();
     assert!(integrator::integrate("∫₀¹ x dx", &options).is_err());
     assert!(integrator::definite("∫₀¹ x dx", "0", "2", &options).is_err());
+    assert_eq!(
+        integrator::definite("1/(x^2 + 1)", "minf", "inf", &options).unwrap().exact(),
+        Some(&integrator::Expr::Pi)
+    );
     let reading = integrator::read("int(a*t, t = 0..Pi)", &[], &options).unwrap();
     assert_eq!((&*reading.variable().unwrap(), reading.limits()), ("t", Some(["0", "pi"])));
 }

@@ -61,7 +61,7 @@ fn poles_are_named_in_order() {
 fn what_has_no_answer_is_an_error() {
     for (question, kind) in [
         ("1/x; 1; I", ErrorKind::InvalidArgument),
-        ("1/x; 1; x", ErrorKind::InvalidArgument),
+        ("1/x; 1; 2*minf", ErrorKind::Syntax),
         ("1/x; 1; 2*oo", ErrorKind::Syntax),
         ("1/x; 1; 1/0", ErrorKind::DivisionByZero),
         ("1/x; 1; 2; 0", ErrorKind::InvalidArgument),

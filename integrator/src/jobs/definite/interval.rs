@@ -5,9 +5,6 @@ use poly::{Error, ErrorKind, Expr, Field, Poly, Result};
 use crate::constants::{Domain, Scope};
 use crate::problem::Problem;
 
-/// The names of infinity, in any case.
-const INFINITY: [&str; 6] = ["oo", "inf", "infinity", "∞", "infty", "\\infty"];
-
 /// A point of the extended real line.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum End<T> {
@@ -18,16 +15,8 @@ pub(crate) enum End<T> {
 
 impl<'a> End<&'a str> {
     pub(crate) fn read(text: &'a str) -> Self {
-        let (sign, name) = match text.trim().strip_prefix(['-', '−']) {
-            Some(name) => (-1, name),
-            None => (1, text.trim().strip_prefix('+').unwrap_or(text)),
-        };
-        if is_infinity(name.trim()) { Self::Infinite(sign) } else { Self::Finite(text) }
+        poly::syntax::infinity(text).map_or(Self::Finite(text), Self::Infinite)
     }
-}
-
-fn is_infinity(name: &str) -> bool {
-    INFINITY.iter().any(|known| known.eq_ignore_ascii_case(name))
 }
 
 impl<T> End<T> {
@@ -58,9 +47,6 @@ impl<K: Domain> Interval<K> {
         let mut read = |text: &&str| {
             let refuse = |kind, why: &str| Error::new(kind, format!("the limit `{}` {why}", text.trim()));
             let syntax = points.next().expect("each finite limit is a point of the problem");
-            if syntax.symbols().iter().any(|name| is_infinity(name)) {
-                return Err(refuse(ErrorKind::Syntax, "has infinity within it: write `oo` or `-oo` alone"));
-            }
             let point =
                 syntax.constant(field).map_err(|e| refuse(e.kind(), &format!("is not valid: {e}")))?;
             match field.is_real(&point, &problem.scope) {

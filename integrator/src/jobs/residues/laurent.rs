@@ -148,6 +148,9 @@ pub fn laurent(function: &str, at: &str, order: i64, options: &Options) -> Resul
             return Err(Error::new(ErrorKind::Limit, message));
         }
         let problem = Problem::new(function, End::read(at).finite().copied().as_slice(), options)?;
+        if problem.has_dummy {
+            return Err(Error::new(ErrorKind::InvalidArgument, "the variable cannot be in the point"));
+        }
         let mut found = problem.solve(Expand { order })?;
         let check = || begins_with(&found.series, found.centre.as_ref(), order, &problem);
         found.verification = options.verify.then(check).transpose()?;

@@ -36,7 +36,7 @@ const POLY: Table = Table {
             reason: "and so do the laws of those images",
         },
         Exception {
-            module: "expr::print::linear",
+            module: "expr::print::maxima",
             item: "ball::expr_sign::radicand_sign",
             reason: "`Expr::display` takes only a format, and Maxima's needs the sign of a radicand",
         },
