@@ -27,7 +27,7 @@ use powers::{logarithmic_derivative, map_bases, order_and_stride};
 pub(crate) use principal::{principal_parts, split};
 pub(crate) use series::{cofactor, in_powers_of, polynomial_part};
 pub(crate) use substitution::{Variable, centre, mean, vanishing_at};
-pub(crate) use unexpanded::{Weighted, unexpanded};
+pub(crate) use unexpanded::{Weighted, gather_bases, unexpanded};
 
 use crate::constants::Domain;
 use crate::length;

@@ -1,5 +1,7 @@
 //! The everyday texts, which need no reading beyond that of their job.
 
+use std::cell::LazyCell;
+
 use itertools::Itertools;
 
 /// Whether a text is sure to have no limits and no notes, which is quicker to see than to read it.
@@ -10,6 +12,9 @@ pub fn is_plain(text: &str) -> bool {
     let bytes = text.as_bytes();
     // In `ω1pi`, the letters after the digit are parts of a longer name.
     let (mut at, mut within_name) = (0, false);
+    // Beside d or f, e is one of a run of coefficients.
+    let is_neighbour = |at: usize| matches!(bytes[at], b'd' | b'f') && is_lone(bytes, at);
+    let is_in_a_run = LazyCell::new(|| !text.contains(['_', ';']) && (0..bytes.len()).any(is_neighbour));
     while at < bytes.len() {
         match bytes[at] {
             b'0'..=b'9' if at + 2 < bytes.len() && matches!(bytes[at + 1], b'e' | b'E') => {
@@ -29,6 +34,7 @@ pub fn is_plain(text: &str) -> bool {
             {
                 within_name = true;
             }
+            b'e' if !within_name && is_lone(bytes, at) && *is_in_a_run => within_name = true,
             _ => {
                 let Some((length, is_name)) = plain_word(&text[at..]) else { return false };
                 let is_lowered = is_name && at > 0 && matches!(bytes[at - 1], b'_' | b'{' | b'}');
@@ -41,6 +47,12 @@ pub fn is_plain(text: &str) -> bool {
         at += 1;
     }
     true
+}
+
+/// Whether a letter has nothing but operators and their brackets on either side.
+fn is_lone(bytes: &[u8], at: usize) -> bool {
+    let before = bytes[..at].trim_ascii_end().last().is_none_or(|c| b"+-*/^(".contains(c));
+    before && bytes[at + 1..].trim_ascii_start().first().is_none_or(|c| b"+-*/^)".contains(c))
 }
 
 fn is_letter(c: char) -> bool {

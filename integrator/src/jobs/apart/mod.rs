@@ -133,7 +133,9 @@ impl Job for Over {
                         (write_parts(parts, problem)?, Expr::sum(split.iter().map(PartialFraction::to_expr)));
                     steps.record("Split a factor at its roots", |_| vec![sides]);
                 }
-                terms.extend(split);
+                terms.extend(
+                    split.into_iter().map(|term| if poles.has_weights() { term.gathered() } else { term }),
+                );
             }
             poles.polynomial(problem)?
         };

@@ -82,6 +82,11 @@ impl PartialFraction {
         Self { numerator: weight.clone() * self.numerator, ..self }
     }
 
+    /// With the long sums of its numerator written as those of a weight are.
+    pub(super) fn gathered(self) -> Self {
+        Self { numerator: crate::plan::gather_bases(&self.numerator), ..self }
+    }
+
     /// The same sum with one term for each denominator: factor by factor, with rising powers.
     pub(super) fn collect(terms: Vec<Self>) -> Vec<Self> {
         let mut groups: Vec<BTreeMap<usize, Self>> = Vec::new();

@@ -8,7 +8,7 @@ use itertools::{EitherOrBoth, Itertools};
 use poly::budget::{checkpoint, limits};
 use poly::{Error, ErrorKind, Expr, Rational, Result};
 
-use super::gather;
+use super::gather::{self, gather_bases};
 use crate::constants::{Domain, Scope, content};
 use crate::length;
 
@@ -184,7 +184,7 @@ impl<'a, K: Domain> Formulas<'a, K> {
     /// The product of the sums, without the scale.
     pub(super) fn write_sums(&self, a: &Formula<K>) -> Result<Expr> {
         let term = |term: &Formula<K>| {
-            Ok(gather::bases(&self.field.write(&term.scale, self.scope)?) * self.write_sums(term)?)
+            Ok(gather_bases(&self.field.write(&term.scale, self.scope)?) * self.write_sums(term)?)
         };
         let power = |(sum, e): &(Rc<Sum<K>>, u64)| {
             checkpoint();

@@ -31,8 +31,11 @@ fn quotient(term: &Expr, base: &Expr, e: i64) -> Option<Expr> {
 }
 
 /// A product, with the same done to each of its bases.
-pub(super) fn bases(product: &Expr) -> Expr {
-    let gathered = |base: &Expr| if let Expr::Sum(terms) = base { sum(terms.clone()) } else { base.clone() };
+pub(crate) fn gather_bases(product: &Expr) -> Expr {
+    let gathered = |base: &Expr| match base {
+        Expr::Sum(terms) if terms.len() > 2 => sum(terms.clone()),
+        _ => base.clone(),
+    };
     Expr::product(powers(product).map(|(base, e)| gathered(base).pow(e)))
 }
 

@@ -16,6 +16,7 @@ use poly::{Expr, Poly, PrimeField, PrincipalPart, Product, Result};
 use super::{degree, is_x, map_bases, order_and_stride, push_power, take_out};
 use crate::constants::{Domain, Scope};
 use formula::{Formula, Formulas};
+pub(crate) use gather::gather_bases;
 use local::Place;
 
 /// With fewer poles than the first of these and fewer bases than the second, beside x, nothing swells much.
