@@ -120,12 +120,13 @@ fn exact(problem: &Problem, as_real: bool) -> Result<Antiderivative> {
     Ok(answer)
 }
 
-/// The antiderivative in decimals. With numbers alone, closed forms would be wasted, so the planner is asked for sums
-/// over the poles. A named method gives those only in the real form.
+/// The antiderivative in decimals. With numbers alone, closed forms would be wasted, so the pipeline is asked for sums
+/// over the poles. Those of the planner are its root sums; a named method's have to be regrouped.
 fn rounded(problem: &Problem) -> Result<Antiderivative> {
     let (mut rounder, x, given) = (Rounder::new(problem)?, &problem.variable, problem.options);
-    let is_plain = given.is_planned() && !problem.scope.has_parameters();
-    let options = Options { form: if is_plain { Form::RootSum } else { Form::Real }, ..given.clone() };
+    let is_plain = !problem.scope.has_parameters();
+    let by_poles = if given.is_planned() { Form::RootSum } else { Form::Decimal };
+    let options = Options { form: if is_plain { by_poles } else { Form::Real }, ..given.clone() };
     let mut answer = exact(&problem.derived(problem.integrand.clone(), std::iter::empty(), &options)?, true)?;
     let prepared = decimal::prepare(&answer.expression, x, is_plain && !given.no_abs)?;
     rounder.real = answer.real;

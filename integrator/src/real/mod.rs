@@ -150,7 +150,9 @@ pub(crate) fn form<K: Domain>(
     problem: &Problem,
 ) -> Result<Logarithms> {
     let (scope, form) = (&problem.scope, problem.options.form);
-    let writer = Writer { scope, form, abs: form == Form::Real && !problem.options.no_abs };
+    // Decimals are made of sums over the poles, whatever a method gave.
+    let written = if form == Form::Decimal { Form::RootSum } else { form };
+    let writer = Writer { scope, form: written, abs: form == Form::Real && !problem.options.no_abs };
     match terms {
         Terms::Sparse => return writer.sparse_sums(log_part, u, problem),
         Terms::Named if form == Form::RootSum => return root_sum::as_computed(log_part, problem),

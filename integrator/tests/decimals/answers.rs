@@ -87,6 +87,17 @@ fn every_strategy_gives_an_explicit_answer() {
 }
 
 #[test]
+fn a_named_method_needs_no_closed_form() {
+    let mut options = decimals(4);
+    options.strategy = Strategy::named().next().unwrap();
+    let nested = "(10*x^2 + 20*I*x - 10 - 20*I)/(x^4 - 4*x^3 + 11*x^2 + (10*I - 4)*x - 4)";
+    assert_eq!(
+        integrate(nested, &options).unwrap().to_string(),
+        integrate(nested, &decimals(4)).unwrap().to_string()
+    );
+}
+
+#[test]
 fn a_note_gives_the_digits_that_tell_poles_apart() {
     let note = |digits| [format!("some poles print alike; --digits {digits} tells them apart")];
     let close = "1/((x^2 - 2)*(x^2 - 2.000000000001))";
