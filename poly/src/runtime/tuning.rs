@@ -7,16 +7,16 @@
 pub(crate) const LANE_PRODUCT: usize = 8;
 
 /// Coefficients in the shorter factor from which a product modulo a narrow word uses the transform.
-pub(crate) const NARROW_TRANSFORM: usize = 10000;
+pub(crate) const NARROW_TRANSFORM: usize = 2000;
 
 /// The same, for a wide one.
-pub(crate) const WIDE_TRANSFORM: usize = 500;
+pub(crate) const WIDE_TRANSFORM: usize = 250;
 
 /// Coefficients in quotient and divisor from which a division modulo a narrow word uses Newton's inverse.
 pub(crate) const NARROW_NEWTON_DIVISION: usize = 80;
 
 /// The same, for a wide one.
-pub(crate) const WIDE_NEWTON_DIVISION: usize = 3000;
+pub(crate) const WIDE_NEWTON_DIVISION: usize = 2000;
 
 /// Coefficients from which Euclid's algorithm modulo a narrow prime uses the half-gcd.
 pub(crate) const NARROW_HALF_GCD: usize = 4000;
@@ -28,7 +28,7 @@ pub(crate) const WIDE_HALF_GCD: usize = 4000;
 pub(crate) const PACKED_DIVISION: usize = 12;
 
 /// Terms from which a Taylor shift over Z is done in halves.
-pub(crate) const HALVED_SHIFT: usize = 200;
+pub(crate) const HALVED_SHIFT: usize = 48;
 
 /// Bits in a coefficient, for each coefficient, from which a gcd over Z is taken from a gcd of integers.
 pub(crate) const HEURISTIC_GCD: usize = 8192;

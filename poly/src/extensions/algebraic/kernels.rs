@@ -43,21 +43,6 @@ impl<K: Field> Radicals<K> {
     }
 }
 
-/// 1/a modulo a monic m of degree n, with one division (Faddeev and Le Verrier). With parameters, each of
-/// Euclid's would bring a norm into the denominators.
-///
-/// From b_1 = 1, let b_(i+1) = a b_i - Tr(a b_i)/i. Then a b_n is a constant, by Cayley's and Hamilton's theorem.
-fn inverse_by_traces<K: Field>(a: &Poly<K>, m: &Poly<K>) -> Result<Option<Poly<K>>> {
-    let (k, n, slope) = (m.field(), m.degree(), m.derivative());
-    let (mut b, mut product) = (Poly::one(k), a.clone());
-    for i in 1..n {
-        let trace = (&product * &slope).rem(m)?.coefficient(n - 1);
-        b = product - Poly::constant(k, k.div(&trace, &k.integer(i as i64))?);
-        product = (a * &b).rem(m)?;
-    }
-    (!product.is_zero()).then(|| Ok(b.scale(&k.inv(&product.leading())?))).transpose()
-}
-
 impl<K: Field> Kernels<Self> for Radicals<K> {
     fn mul(a: &Poly<Self>, b: &Poly<Self>) -> Poly<Self> {
         let k = a.field();
@@ -93,10 +78,7 @@ impl<K: Field> Kernels<Self> for Radicals<K> {
         let k = a.field();
         match k.restrict(a).zip(k.restrict(modulus)) {
             Some((a, modulus)) => Ok(a.inverse_mod(&modulus)?.map(|inverse| k.extend(&inverse))),
-            None if a.storage.0.iter().chain(&modulus.storage.0).all(|c| k.is_number(c)) => {
-                plain::inverse_mod(a, modulus)
-            }
-            None => inverse_by_traces(a, &modulus.monic()?),
+            None => k.inverse_mod(a, modulus),
         }
     }
 

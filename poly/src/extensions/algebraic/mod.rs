@@ -2,6 +2,7 @@
 
 mod adjoin;
 mod gcd;
+mod inverse;
 mod kernels;
 mod place;
 #[cfg(test)]

@@ -72,7 +72,12 @@ impl IntPoly {
     pub(crate) fn taylor(&self, u: &Integer, v: &Integer, terms: usize) -> Self {
         let mut c = self.to_vec();
         multiply_by_powers(c.iter_mut().rev(), v);
-        let mut c = if terms >= tuning::HALVED_SHIFT { shift_by_halves(c, u) } else { shift(c, u, terms) };
+        // Halving finds all the terms, so it pays only where a good part of them is wanted.
+        let mut c = if terms >= tuning::HALVED_SHIFT.max(c.len() / 4) {
+            shift_by_halves(c, u)
+        } else {
+            shift(c, u, terms)
+        };
         c.truncate(terms);
         multiply_by_powers(c.iter_mut(), v);
         Self::new(c)
