@@ -10,7 +10,7 @@ use crate::problem::Problem;
 /// The most conjugate residues that get a real form of their own. A pair of n takes a field of degree up to n^2.
 pub(crate) const MOST_RESIDUES: usize = 12;
 
-/// With parameters, more than two residues are looked for only up to this degree of the factor, and in a fraction
+/// With parameters or radicals, more than two residues are looked for only up to this degree of the factor, and in a fraction
 /// of at most this length: the gcd over their field swells.
 const LARGEST_SYMBOLIC: (usize, usize) = (8, 320);
 
@@ -28,7 +28,8 @@ pub(crate) fn log_method<K: Domain>(f: &Fraction<K>, u: &Variable, problem: &Pro
     let all_are_few = !scope.has_symbols() && v.stride() == 1 && u.to_expr() != problem.x();
     let most = (2..=MOST_RESIDUES).rfind(|d| n.is_multiple_of(*d) && (*d < n || all_are_few))?;
     let is_long = || n > LARGEST_SYMBOLIC.0 || K::length_of(a) + K::length_of(v) > LARGEST_SYMBOLIC.1;
-    let most = if scope.has_symbols() && is_long() { 2 } else { most };
+    let swells = || scope.has_symbols() || !K::NUMERIC && [a, v].iter().any(|p| p.to_rationals().is_none());
+    let most = if swells() && is_long() { 2 } else { most };
     let is_real = [a, v].iter().all(|p| K::is_real_from(p, 0, scope));
     let count = is_real.then(|| rothstein_trager::count_residues(f, most))??;
     (2..=most).contains(&count).then_some(LogMethod::MinimalPolynomial)
