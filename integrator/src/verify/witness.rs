@@ -26,8 +26,10 @@ impl Equation<'_> {
     fn read<K: Field>(&self, expr: &Expr, k: &Extension<K>, w: Option<&InBoth<K>>) -> Result<[InBoth<K>; 2]> {
         checkpoint();
         let ([t, s], one) = (self.names, || Poly::one(k));
-        let reduce =
-            |p: InBoth<K>| w.filter(|w| p.length() >= w.length()).map_or(Ok(p.clone()), |w| p.rem(w));
+        let reduce = |p: InBoth<K>| match w {
+            Some(w) if p.length() >= w.length() => p.rem(w),
+            _ => Ok(p),
+        };
         if !expr.contains(s)
             && let Ok(p) = polynomial(k.base(), expr, t)
         {

@@ -106,6 +106,11 @@ impl Term {
     }
 }
 
+/// The sum of the terms with other coefficients, none of which may be zero.
+fn map_coefficients(terms: &[Term], f: impl Fn(&Parametric) -> Parametric) -> Surd {
+    Surd(terms.iter().map(|t| Term { coefficient: f(&t.coefficient), powers: t.powers.clone() }).collect())
+}
+
 /// A sum of terms, no two of which have the same powers.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Surd(Vec<Term>);
@@ -234,8 +239,7 @@ impl Surd {
 
     /// This times a number other than zero.
     fn times(&self, q: &Rational) -> Self {
-        let scale = |t: &Term| Term { coefficient: t.coefficient.scale(q), powers: t.powers.clone() };
-        Self(self.0.iter().map(scale).collect())
+        map_coefficients(&self.0, |c| c.scale(q))
     }
 
     pub(crate) fn pow(&self, n: u64) -> Self {
@@ -272,7 +276,7 @@ impl Sub for &Surd {
 impl Neg for &Surd {
     type Output = Surd;
     fn neg(self) -> Surd {
-        Surd(self.0.iter().map(|t| Term { coefficient: -&t.coefficient, powers: t.powers.clone() }).collect())
+        map_coefficients(&self.0, |c| -c)
     }
 }
 
@@ -283,11 +287,7 @@ impl Mul for &Surd {
             ([], _) | (_, []) => return Surd::default(),
             ([a], [b]) => return a.times(b),
             ([factor], terms) | (terms, [factor]) if factor.powers.is_empty() => {
-                let times = |t: &Term| Term {
-                    coefficient: &t.coefficient * &factor.coefficient,
-                    powers: t.powers.clone(),
-                };
-                return Surd(terms.iter().map(times).collect());
+                return map_coefficients(terms, |c| c * &factor.coefficient);
             }
             _ => {}
         }
