@@ -17,6 +17,7 @@ pub use poly::{Error, ErrorKind, Expr, Result};
 
 pub use jobs::antiderivative::{Antiderivative, integrate};
 pub use jobs::apart::{Over, PartialFraction, PartialFractions, apart};
+pub use jobs::cases::{Case, cases};
 pub use jobs::definite::{Decimal, Definite, Singularity, definite};
 pub use jobs::residues::{
     Laurent, Pole, Residues, laurent, residue_by_derivative, residue_by_limit,

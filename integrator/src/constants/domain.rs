@@ -121,12 +121,20 @@ impl Domain for Rationals {
 }
 
 impl Domain for Parameters {
-    fn surd(&self, a: &Parametric, _: &Scope) -> Result<Surd> {
-        Ok(a.clone().into())
+    fn surd(&self, a: &Parametric, scope: &Scope) -> Result<Surd> {
+        if scope.is_plain() { Ok(a.clone().into()) } else { Surd::read(&self.to_expr(a), scope) }
     }
 
     fn write(&self, a: &Parametric, scope: &Scope) -> Result<Expr> {
-        Ok(scope.write(&scope.shortest(a)?))
+        if scope.is_plain() {
+            Ok(scope.write(&scope.shortest(a)?))
+        } else {
+            self.surd(a, scope)?.to_expr(scope)
+        }
+    }
+
+    fn is_real(&self, a: &Parametric, scope: &Scope) -> bool {
+        scope.is_plain() || scope.generic().is_real(&self.to_expr(a))
     }
 
     fn length(&self, a: &Parametric) -> usize {
@@ -136,10 +144,11 @@ impl Domain for Parameters {
 
 impl Domain for Radicals<Parameters> {
     fn surd(&self, a: &Self::Element, scope: &Scope) -> Result<Surd> {
-        self.to_base(a).map_or_else(|| Surd::read(&self.to_expr(a), scope), |a| Ok(a.into()))
+        self.to_base(a)
+            .map_or_else(|| Surd::read(&self.to_expr(a), scope), |a| scope.parameters().surd(&a, scope))
     }
 
     fn is_real(&self, a: &Self::Element, scope: &Scope) -> bool {
-        Radicals::is_real(self) || self.surd(a, scope).is_ok_and(|surd| surd.is_real())
+        Radicals::is_real(self) && scope.is_plain() || self.surd(a, scope).is_ok_and(|surd| surd.is_real())
     }
 }

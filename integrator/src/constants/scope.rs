@@ -2,8 +2,12 @@
 
 use std::cmp::Ordering;
 
+use itertools::Itertools;
+use poly::expr::{Function, Name};
 use poly::{Error, ErrorKind, Expr, Field, Parameters, Parametric, Result};
 
+use super::shape::is_radical;
+use super::signs::{companion, real_where};
 use super::{Facts, Signs};
 use crate::length;
 
@@ -11,7 +15,8 @@ use crate::length;
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub(crate) enum Symbols {
     None,
-    Pi,
+    /// Pi, or values of functions at numbers.
+    Constants,
     Parameters,
 }
 
@@ -21,9 +26,13 @@ pub(crate) struct Scope {
     symbols: Symbols,
     /// What the user assumes.
     assumed: Facts,
-    /// What an answer is written for: generic values, which are positive unless the assumptions say otherwise.
-    /// There is none where the signs of the coefficients tell all.
+    /// What an answer is written for: generic values, for which the typed constants are real, and which are
+    /// positive unless something says otherwise. There is none where the signs of the coefficients tell all.
     generic: Option<Facts>,
+    /// Whether each parameter of the field is real and no root, so that its elements are surds as they are.
+    is_plain: bool,
+    /// Whether no signs are preferred.
+    is_strict: bool,
 }
 
 impl Scope {
@@ -32,28 +41,57 @@ impl Scope {
         symbols: Symbols,
         assumptions: impl IntoIterator<Item = (Expr, Signs)>,
     ) -> Result<Self> {
-        let (mut assumed, mut generic) = (Facts::new(&parameters), Facts::new(&parameters));
-        for (expr, signs) in assumptions {
-            let strict = signs & Signs::NONZERO;
-            if !generic.signs(&expr).meets(strict) {
-                return Err(Error::new(ErrorKind::InvalidArgument, "the assumptions contradict each other"));
-            }
-            generic.add(expr.clone(), strict);
-            assumed.add(expr, signs);
+        let mut assumed = Facts::new(&parameters);
+        assumed.extend(assumptions);
+        let mut generic = assumed.clone();
+        if assumed.list().any(|(_, signs)| signs.meets(Signs::ZERO)) {
+            generic = assumed.cleared();
+            generic.extend(assumed.list().map(|(expr, signs)| (expr.clone(), signs & Signs::NONZERO)));
         }
-        let generic = (assumed.list().len() > 0 || parameters.symbol("pi").is_some()).then(|| {
+        if generic.are_contradictory() {
+            return Err(Error::new(ErrorKind::InvalidArgument, "the assumptions contradict each other"));
+        }
+        let constants = parameters.constants();
+        for (expr, _) in constants.iter().flat_map(real_where) {
+            if generic.is_real(&expr) && generic.signs(&expr) & Signs::NONZERO == Signs::NONZERO {
+                generic.add(expr, Signs::POSITIVE);
+            }
+        }
+        let is_plain = constants.iter().all(|value| !is_radical(value) && generic.is_real(value));
+        let is_needed =
+            assumed.list().len() > 0 || parameters.symbol("pi").is_some() || !constants.is_empty();
+        let generic = is_needed.then(|| {
             generic.prefer_positive();
             generic
         });
-        Ok(Self { parameters, symbols, assumed, generic })
+        Ok(Self { parameters, symbols, assumed, generic, is_plain, is_strict: false })
+    }
+
+    /// The same, with answers written for no signs but the assumed ones.
+    pub(crate) fn without_preference(self) -> Self {
+        Self { generic: Some(self.assumed.clone()), is_strict: true, ..self }
+    }
+
+    pub(crate) fn is_strict(&self) -> bool {
+        self.is_strict
     }
 
     pub(crate) fn parameters(&self) -> &Parameters {
         &self.parameters
     }
 
+    /// The symbols of unknown value.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &Name> {
+        self.assumed.names()
+    }
+
     pub(crate) fn assumed(&self) -> &Facts {
         &self.assumed
+    }
+
+    /// The assumptions, and what makes the typed constants real.
+    pub(crate) fn generic(&self) -> &Facts {
+        self.generic.as_ref().unwrap_or(&self.assumed)
     }
 
     /// Whether the input has a symbol of unknown value.
@@ -61,9 +99,18 @@ impl Scope {
         self.symbols == Symbols::Parameters
     }
 
-    /// Whether it has such a symbol, or pi.
+    /// Whether it has such a symbol, or a constant that the field takes for one.
     pub(crate) fn has_symbols(&self) -> bool {
         self.symbols > Symbols::None
+    }
+
+    /// Whether it has a constant other than pi that the field takes for a parameter.
+    pub(crate) fn has_constants(&self) -> bool {
+        !self.parameters.constants().is_empty()
+    }
+
+    pub(super) fn is_plain(&self) -> bool {
+        self.is_plain
     }
 
     /// Whether an expression is free of parameters.
@@ -71,13 +118,38 @@ impl Scope {
         self.assumed.is_number(expr)
     }
 
+    /// Whether an expression that is real for generic values is so for all that the assumptions allow.
+    pub(crate) fn stays_real(&self, expr: &Expr) -> bool {
+        !self.has_parameters() || self.assumed.is_real(expr)
+    }
+
     pub(crate) fn write(&self, value: &Parametric) -> Expr {
         self.parameters.to_expr(value)
     }
 
+    /// The value with sin(t)^2 for each factor 1 - cos(t)^2, and the like.
+    fn by_companions(&self, mut value: Parametric) -> Result<Parametric> {
+        let symbol = |call: &Expr| self.assumed.read(call);
+        for call in self.parameters.constants() {
+            let Expr::Call(function, u) = call else { continue };
+            let Some((other, sign)) = companion(*function) else { continue };
+            let (Some(own), Some(partner)) = (symbol(call), symbol(&u.clone().apply(other))) else {
+                continue;
+            };
+            let constant = Parametric::from(if *function == Function::Sinh { 1 } else { sign });
+            let square = (&constant - &own.pow(2).scale(&sign.into())).factored()?;
+            let exponent = |(f, _): (Parametric, i64)| value.factors().find(|g| g.0 == f).map_or(0, |g| g.1);
+            if let Ok(n) = square.factors().map(exponent).all_equal_value() {
+                let one = &partner.pow(2) * &square.inv()?;
+                value = &value * &if n < 0 { one.inv()? } else { one }.pow(n.unsigned_abs());
+            }
+        }
+        Ok(value)
+    }
+
     /// The value with its factors split, unless that is longer, as a^5 - b^5 would be.
     pub(crate) fn shortest(&self, value: &Parametric) -> Result<Parametric> {
-        let factored = value.factored()?;
+        let factored = self.by_companions(value.factored()?)?;
         let is_shorter = length::of_parametric(&factored) <= length::of_parametric(value);
         Ok(if is_shorter { factored } else { value.clone() })
     }

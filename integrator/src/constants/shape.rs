@@ -3,7 +3,7 @@
 use std::hash::{Hash, Hasher};
 
 use malachite::base::num::conversion::traits::WrappingInto;
-use poly::{Expr, Rational};
+use poly::{Expr, Natural, Rational};
 
 pub(crate) fn summands(expr: &Expr) -> &[Expr] {
     if let Expr::Sum(terms) = expr { terms } else { std::slice::from_ref(expr) }
@@ -89,6 +89,17 @@ pub(crate) fn visit<'a>(expr: &'a Expr, action: &mut impl FnMut(&'a Expr)) {
     }
 }
 
+/// The expression with the outermost parts changed for which `change` has a value. Sums over roots stay as they are.
+pub(crate) fn replace(expr: &Expr, change: &mut impl FnMut(&Expr) -> Option<Expr>) -> Expr {
+    change(expr).unwrap_or_else(|| match expr {
+        Expr::Sum(terms) => Expr::sum(terms.iter().map(|term| replace(term, change))),
+        Expr::Product(all) => Expr::product(all.iter().map(|factor| replace(factor, change))),
+        Expr::Power(base, exponent) => replace(base, change).power(exponent.clone()),
+        Expr::Call(function, argument) => replace(argument, change).apply(*function),
+        _ => expr.clone(),
+    })
+}
+
 /// Whether a subexpression passes the test.
 pub(crate) fn any(expr: &Expr, test: impl Fn(&Expr) -> bool) -> bool {
     let mut found = false;
@@ -98,4 +109,29 @@ pub(crate) fn any(expr: &Expr, test: impl Fn(&Expr) -> bool) -> bool {
 
 pub(crate) fn is_radical(expr: &Expr) -> bool {
     matches!(expr, Expr::Power(_, exponent) if *exponent.denominator_ref() != 1u32)
+}
+
+/// The expression with a symbol, named by its text, for each outermost root or value of a function that passes the
+/// test. They join `atoms`.
+pub(crate) fn with_atoms(expr: &Expr, atoms: &mut Vec<Expr>, test: impl Fn(&Expr) -> bool) -> Expr {
+    let root = |base: Expr, index: Natural| base.power(Rational::from_naturals(1u32.into(), index));
+    replace(expr, &mut |part| {
+        let (atom, n) = match part {
+            Expr::Power(base, e) if is_radical(part) && test(part) => {
+                (root(Expr::clone(base), e.to_denominator()), e * Rational::from(e.denominator_ref()))
+            }
+            // The text of I would be read as the number again.
+            Expr::I if test(part) => (root((-1).into(), 2u32.into()), 1.into()),
+            Expr::Call(..) if test(part) => (part.clone(), 1.into()),
+            _ => return None,
+        };
+        let symbol = Expr::symbol(&atom.to_string());
+        atoms.extend((!atoms.contains(&atom)).then_some(atom));
+        Some(symbol.power(n))
+    })
+}
+
+/// Whether an expression has more than numbers and their roots.
+pub(crate) fn is_symbolic(expr: &Expr) -> bool {
+    any(expr, |part| matches!(part, Expr::Symbol(_) | Expr::Pi | Expr::Call(..)))
 }

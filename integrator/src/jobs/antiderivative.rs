@@ -4,7 +4,6 @@ use std::fmt;
 
 use poly::expr::Name;
 use poly::steps::Step;
-use poly::syntax::Syntax;
 use poly::{Expr, Result};
 
 use super::decimal::{self, Rounder};
@@ -12,7 +11,7 @@ use crate::constants::Domain;
 use crate::options::{Form, Options};
 use crate::pipeline;
 use crate::present::Integral;
-use crate::problem::{self, Condition, Job, Problem};
+use crate::problem::{Condition, Job, Problem};
 use crate::verify::{Verification, differentiates_to_integrand, is_near_integrand};
 
 /// The result of [`integrate`]. It prints as its expression.
@@ -27,6 +26,8 @@ pub struct Antiderivative {
     steps: Vec<Step>,
     /// Whether the integrand is real.
     pub(crate) real: bool,
+    /// The typed constants, which may not be real at given values of the parameters.
+    pub(super) constants: Vec<Expr>,
     /// See [`Integral::has_weights`].
     pub(super) has_weights: bool,
     verification: Option<Verification>,
@@ -64,6 +65,13 @@ impl Antiderivative {
     }
 }
 
+impl Antiderivative {
+    /// The same under other conditions.
+    pub(super) fn provided(self, conditions: Vec<Condition>) -> Self {
+        Self { conditions, ..self }
+    }
+}
+
 impl fmt::Display for Antiderivative {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.expression.fmt(f)
@@ -79,7 +87,7 @@ impl Job for Integrate {
         let mut steps = problem.steps();
         let Integral { expression, nonzero, has_weights } = pipeline::integrate(field, problem, &mut steps)?;
         if steps.is_on() && !steps.ends_with(&expression) {
-            let integral = problem.integrand.to_expr()?.integral(&problem.x());
+            let integral = problem.function()?.integral(&problem.x());
             steps.record("The antiderivative", |_| vec![(integral, expression.clone())]);
         }
         Ok(Antiderivative {
@@ -91,26 +99,29 @@ impl Job for Integrate {
             variable: problem.variable.clone(),
             expression,
             steps: steps.into_steps(),
-            real: K::NUMERIC || problem::is_real(&problem.integrand),
+            real: K::NUMERIC || problem.is_real(),
+            constants: problem.scope.parameters().constants().to_vec(),
         })
     }
 }
 
 /// The antiderivative of a problem that has been read.
 pub(super) fn of(problem: &Problem) -> Result<Antiderivative> {
-    exact(problem, problem.options.form == Form::Real)
+    match problem.options.form {
+        Form::Decimal => rounded(problem),
+        form => exact(problem, form == Form::Real),
+    }
 }
 
 /// With `as_real`, a real integrand that was typed with complex numbers is rewritten first.
 fn exact(problem: &Problem, as_real: bool) -> Result<Antiderivative> {
-    let real = as_real.then(|| problem.real_integrand()).transpose()?;
+    let real = as_real.then(|| problem.as_real()).transpose()?;
     let mut answer = match real.flatten() {
         None => problem.solve(Integrate)?,
         Some(real) => {
-            let rewritten = problem.derived(Syntax::try_from(&real)?, std::iter::empty(), problem.options)?;
-            let (mut answer, mut steps, typed) =
-                (rewritten.solve(Integrate)?, problem.steps(), problem.integrand.to_expr()?);
-            steps.record("Write the integrand with real coefficients", |_| vec![(typed, real)]);
+            let (mut answer, mut steps) = (real.solve(Integrate)?, problem.steps());
+            let sides = (problem.function()?, real.function()?);
+            steps.record("Write the integrand with real coefficients", |_| vec![sides]);
             answer.steps.splice(..0, steps.into_steps());
             answer
         }
@@ -127,7 +138,7 @@ fn rounded(problem: &Problem) -> Result<Antiderivative> {
     let is_plain = !problem.scope.has_parameters();
     let by_poles = if given.is_planned() { Form::RootSum } else { Form::Decimal };
     let options = Options { form: if is_plain { by_poles } else { Form::Real }, ..given.clone() };
-    let mut answer = exact(&problem.derived(problem.integrand.clone(), std::iter::empty(), &options)?, true)?;
+    let mut answer = exact(&problem.alone(std::iter::empty(), &options)?, true)?;
     let prepared = decimal::prepare(&answer.expression, x, is_plain && !given.no_abs)?;
     rounder.real = answer.real;
     answer.expression = rounder.round(&prepared)?;
@@ -150,7 +161,7 @@ fn rounded(problem: &Problem) -> Result<Antiderivative> {
 pub fn integrate(integrand: &str, options: &Options) -> Result<Antiderivative> {
     options.budget.run(|| {
         let problem = Problem::new(integrand, &[], options)?;
-        let mut answer = if options.form == Form::Decimal { rounded(&problem) } else { of(&problem) }?;
+        let mut answer = of(&problem)?;
         answer.notes.extend(decimal::pointer(integrand, [&answer.expression], false, &problem));
         Ok(answer)
     })

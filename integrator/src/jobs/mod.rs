@@ -2,6 +2,7 @@
 
 pub(crate) mod antiderivative;
 pub(crate) mod apart;
+pub(crate) mod cases;
 mod decimal;
 pub(crate) mod definite;
 mod evaluate;

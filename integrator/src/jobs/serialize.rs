@@ -5,7 +5,7 @@ use poly::steps::Step;
 use serde::{Serialize, Serializer};
 
 use crate::{
-    Antiderivative, Condition, Definite, Laurent, PartialFraction, PartialFractions, Pole, Residues,
+    Antiderivative, Case, Condition, Definite, Laurent, PartialFraction, PartialFractions, Pole, Residues,
     Singularity, Verification,
 };
 
@@ -44,6 +44,20 @@ record!(Antiderivative, |answer| {
     steps: &'a [Step], unless "<[_]>::is_empty" => answer.steps();
     verification: Option<Verification>, unless "Option::is_none" => answer.verification();
 });
+
+impl Serialize for Case {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Failure<'a> {
+            conditions: &'a [Condition],
+            error: &'a poly::Error,
+        }
+        match self.answer() {
+            Ok(answer) => answer.serialize(serializer),
+            Err(error) => Failure { conditions: self.conditions(), error }.serialize(serializer),
+        }
+    }
+}
 
 record!(Definite, |integral| {
     variable: &'a str => integral.variable();

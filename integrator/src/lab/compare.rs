@@ -31,7 +31,7 @@ impl Job for Compare {
         let (f, methods) = (f.to_fraction()?, Differential::with_own(&problem.options.own));
 
         let options = Options { form: Form::RootSum, ..Options::default() };
-        let default = problem.derived(problem.integrand.clone(), iter::empty(), &options)?;
+        let default = problem.alone(iter::empty(), &options)?;
         let by_default = || {
             let (mut unit, mut powers) = (field.one(), Vec::new());
             push_power(&mut unit, &mut powers, f.numerator(), 1)?;

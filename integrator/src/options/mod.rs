@@ -31,7 +31,7 @@ pub enum Form {
 /// options.assumptions.push("a < 0".into());
 /// options.bindings.push(("b".into(), "1".into()));
 /// let answer = integrator::integrate("1/(b*x^2 + a)", &options)?;
-/// assert_eq!(answer.to_string(), "-atanh(x/sqrt(-a))/sqrt(-a)");
+/// assert_eq!(answer.to_string(), "log(abs((x - sqrt(-a))/(x + sqrt(-a))))/(2*sqrt(-a))");
 /// # Ok::<(), integrator::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]

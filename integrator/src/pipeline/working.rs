@@ -22,7 +22,7 @@ pub(super) fn record_summands<K: Domain>(
     steps: &mut Steps,
 ) -> Result<()> {
     if steps.is_on() && pieces.len() > 1 {
-        let (x, whole) = (problem.x(), problem.integrand.to_expr()?);
+        let (x, whole) = (problem.x(), problem.function()?);
         let terms = Expr::sum(pieces.iter().map(|piece| piece.weigh(piece.typed.to_expr(&x).integral(&x))));
         steps.record("Integrate term by term", |_| vec![(whole.integral(&x), terms)]);
     }

@@ -1,10 +1,11 @@
 //! The substitutions u = P(x)^k that shorten an integrand.
 
 use malachite::base::num::arithmetic::traits::Gcd;
-use poly::{Expr, Poly, Product, Result};
+use poly::{Expr, Poly, Product, Rational, Result};
 
 use super::factor::factor_in_stride;
 use super::{in_powers_of, inner, is_x, map_bases, order_and_stride, push_power};
+use crate::constants::shape::terms;
 use crate::constants::{Domain, Scope};
 use crate::length;
 
@@ -24,22 +25,27 @@ pub(crate) struct Variable {
     pub(crate) exponent: usize,
     /// The base without its constant term, where it has one.
     varying: Option<Expr>,
+    /// The factors of the substitutions, without which it is constant.
+    pub(crate) slopes: Vec<Expr>,
 }
 
 impl Variable {
     pub(crate) fn new(base: Expr) -> Self {
-        Self { base, exponent: 1, varying: None }
+        Self { base, exponent: 1, varying: None, slopes: Vec::new() }
     }
 
     /// The variable y(this).
     pub(crate) fn within<K: Domain>(&self, y: &Poly<K>, scope: &Scope) -> Result<Self> {
         let varying = K::write_sum(&y.shift_down(1).shift_up(1), &self.to_expr(), scope)?;
         let base = varying.clone() + y.field().write(&y.coefficient(0), scope)?;
-        Ok(Self { base, exponent: 1, varying: Some(varying) })
+        let slope =
+            scope.has_parameters().then(|| y.field().write_factored(&y.shift_down(1).primitive()?.0, scope));
+        let slopes = self.slopes.iter().cloned().chain(slope.transpose()?).collect();
+        Ok(Self { base, exponent: 1, varying: Some(varying), slopes })
     }
 
     pub(crate) fn raised(&self, k: usize) -> Self {
-        Self { base: self.base.clone(), exponent: self.exponent * k, varying: None }
+        Self { exponent: self.exponent * k, varying: None, ..self.clone() }
     }
 
     pub(crate) fn length(&self) -> usize {
@@ -49,6 +55,24 @@ impl Variable {
     /// The variable up to an added constant: a x for a x + b.
     pub(crate) fn without_constant(&self) -> Expr {
         self.varying.clone().unwrap_or_else(|| self.to_expr())
+    }
+
+    /// A polynomial in this variable. Its constant term joins that of the variable, where the two would meet.
+    pub(crate) fn write<K: Domain>(&self, p: &Poly<K>, scope: &Scope) -> Result<Expr> {
+        let written = K::write_sum(p, &self.to_expr(), scope)?;
+        if self.varying.is_none() {
+            return Ok(written);
+        }
+        let mut joined: Vec<(Rational, &[Expr])> = Vec::new();
+        for (q, rest) in terms(&written) {
+            match joined.iter_mut().find(|(_, known)| *known == rest) {
+                Some((sum, _)) => *sum += q,
+                None => joined.push((q, rest)),
+            }
+        }
+        Ok(Expr::sum(
+            joined.into_iter().map(|(q, rest)| Expr::Number(q) * Expr::product(rest.iter().cloned())),
+        ))
     }
 
     pub(crate) fn to_expr(&self) -> Expr {

@@ -1,12 +1,10 @@
 //! What the user assumes of the parameters.
 
-use std::cmp::Ordering;
-
 use poly::syntax::Syntax;
 use poly::{Error, ErrorKind, Expr, Field, Parameters, Result};
 
 use super::Comparison;
-use crate::constants::Signs;
+use crate::constants::{Facts, Signs, real_where};
 
 /// `left comparison right`, as it was typed.
 pub(super) struct Assumption {
@@ -35,15 +33,22 @@ impl Assumption {
     /// The difference of the sides, and the signs that it may have. A true relation of numbers says nothing.
     pub(super) fn to_fact(&self, field: &Parameters) -> Result<Option<(Expr, Signs)>> {
         let Self { sides: [left, right], comparison } = self;
-        let difference = (&left.constant(field)? - &right.constant(field)?).factored()?;
-        match difference.to_rational().map(|q| q.partial_cmp(&0u32).unwrap_or(Ordering::Equal)) {
-            None => Ok(Some((field.to_expr(&difference), Signs::such_that(|sign| comparison.holds(sign))))),
-            Some(sign) if comparison.holds(sign) => Ok(None),
-            Some(_) => {
-                let message =
-                    format!("the assumption {} {comparison} {} is false", left.to_expr()?, right.to_expr()?);
-                Err(Error::new(ErrorKind::InvalidArgument, message))
+        let refuse = |why: &str| {
+            let message =
+                format!("the assumption {} {comparison} {} {why}", left.to_expr()?, right.to_expr()?);
+            Err(Error::new(ErrorKind::InvalidArgument, message))
+        };
+        let difference = match left.constant(field).and_then(|left| Ok(&left - &right.constant(field)?)) {
+            Err(error) if error.kind() == ErrorKind::Unsupported => left.to_expr()? - right.to_expr()?,
+            difference => field.to_expr(&difference?.factored()?),
+        };
+        let (facts, signs) = (Facts::new(field), Signs::such_that(|sign| comparison.holds(sign)));
+        match facts.signs(&difference) {
+            _ if real_where(&difference).iter().any(|(part, needed)| !facts.signs(part).meets(*needed)) => {
+                refuse("is not between real numbers")
             }
+            possible if !possible.meets(signs) => refuse("is false"),
+            _ => Ok((!facts.is_number(&difference)).then_some((difference, signs))),
         }
     }
 }

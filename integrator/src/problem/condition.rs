@@ -7,6 +7,7 @@ use itertools::Itertools;
 use poly::Expr;
 
 use crate::constants::Signs;
+use crate::constants::shape::summands;
 
 /// How two real numbers stand to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,10 +23,12 @@ pub enum Comparison {
     Greater,
     /// `>=`
     GreaterOrEqual,
+    /// `=`, in the conditions of a [`Case`](crate::Case) alone.
+    Equal,
 }
 
 impl Comparison {
-    /// The spellings, each before any that begins it. The first for a comparison is the one that is printed.
+    /// The spellings in an assumption, each before any that begins it. The first for a comparison is the one that is printed.
     const SPELLINGS: [(&str, Self); 8] = [
         ("!=", Self::Unequal),
         ("<=", Self::LessOrEqual),
@@ -48,12 +51,13 @@ impl Comparison {
     }
 
     /// The comparison with 0 that holds for just these signs.
-    pub(crate) fn with_zero(signs: Signs) -> Self {
+    fn with_zero(signs: Signs) -> Self {
         match [Signs::NEGATIVE, Signs::ZERO, Signs::POSITIVE].map(|sign| signs.meets(sign)) {
             [true, _, true] => Self::Unequal,
             [true, true, _] => Self::LessOrEqual,
             [true, false, _] => Self::Less,
-            [false, true, _] => Self::GreaterOrEqual,
+            [false, true, true] => Self::GreaterOrEqual,
+            [false, true, false] => Self::Equal,
             [false, false, _] => Self::Greater,
         }
     }
@@ -62,6 +66,7 @@ impl Comparison {
     pub fn holds(self, order: Ordering) -> bool {
         match self {
             Self::Unequal => order.is_ne(),
+            Self::Equal => order.is_eq(),
             Self::Less => order.is_lt(),
             Self::LessOrEqual => order.is_le(),
             Self::Greater => order.is_gt(),
@@ -73,7 +78,7 @@ impl Comparison {
 impl fmt::Display for Comparison {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let spelling = Self::SPELLINGS.iter().find(|(_, comparison)| comparison == self);
-        f.write_str(spelling.map_or("", |(sign, _)| sign))
+        f.write_str(spelling.map_or("=", |(sign, _)| sign))
     }
 }
 
@@ -87,6 +92,18 @@ pub struct Relation {
     pub comparison: Comparison,
     /// The right side.
     pub right: Expr,
+}
+
+impl Relation {
+    /// That an expression has one of these signs, with the terms that have a minus sign on the right.
+    pub(crate) fn with_zero((expr, signs): &(Expr, Signs)) -> Self {
+        let is_moved = |term: &Expr| term.is_negative() || matches!(term, Expr::Number(_) | Expr::Pi);
+        let (right, left): (Vec<_>, Vec<_>) = summands(expr).iter().cloned().partition(is_moved);
+        if left.is_empty() && !right.iter().all(|term| matches!(term, Expr::Number(_) | Expr::Pi)) {
+            return Self::with_zero(&(-expr.clone(), -*signs));
+        }
+        Self { left: Expr::sum(left), comparison: Comparison::with_zero(*signs), right: -Expr::sum(right) }
+    }
 }
 
 impl fmt::Display for Relation {

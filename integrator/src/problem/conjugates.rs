@@ -3,15 +3,26 @@
 use poly::{Expr, Poly, Product, Result};
 
 use super::{Job, Problem};
-use crate::constants::Domain;
+use crate::constants::shape::{any, is_radical};
+use crate::constants::{Domain, Relations, related};
 
 /// The complex factors are multiplied out where their degrees add up to at most this.
 const LARGEST_EXPANSION: u64 = 64;
 
 impl Problem<'_> {
-    /// The integrand with real coefficients, where it was typed otherwise. Its real factors stay as they were.
-    pub(crate) fn real_integrand(&self) -> Result<Option<Expr>> {
-        if super::is_real(&self.integrand) { Ok(None) } else { self.solve(MultiplyConjugates) }
+    /// The problem with real coefficients, where it was typed otherwise. Its real factors stay as they were.
+    pub(crate) fn as_real(&self) -> Result<Option<Self>> {
+        if self.is_real() {
+            return Ok(None);
+        }
+        let (mut real, typed) = (self.solve(MultiplyConjugates)?, [self.function()?]);
+        // Roots and exponentials show their conjugates once they are split into their two parts.
+        if real.is_none() && any(&typed[0], |part| is_radical(part) || matches!(part, Expr::Call(..))) {
+            let split = related(&typed, &self.scope, Relations::Logarithms);
+            let other = (split != typed).then(|| self.of(&split[0], self.facts()).ok()).flatten();
+            real = other.map(|other| other.solve(MultiplyConjugates)).transpose()?.flatten();
+        }
+        real.map(|real| self.of(&real, self.facts())).transpose()
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use poly::expr::Function;
 use poly::{Expr, Result};
 
 use super::{Comparison, Condition};
@@ -43,7 +44,8 @@ impl<'a> Divisors<'a> {
     pub(super) fn add(&mut self, divisor: &'a Expr) {
         match divisor {
             Expr::Product(factors) => factors.iter().for_each(|factor| self.add(factor)),
-            Expr::Power(base, _) => self.add(base),
+            Expr::Power(base, _) | Expr::Call(Function::Abs | Function::Cbrt, base) => self.add(base),
+            Expr::Call(Function::Exp, _) => {}
             _ if in_parameters(divisor, self.scope) == Some(true) && self.known.insert(UpToSign(divisor)) => {
                 poly::budget::checkpoint();
                 self.list.push(divisor)
@@ -85,7 +87,9 @@ impl<'a> Divisors<'a> {
 
         let facts = self.scope.assumed();
         let is_assumed = |divisor: &Expr| {
-            facts.list().len() > 0 && !any(divisor, is_radical) && !facts.signs(divisor).meets(Signs::ZERO)
+            (facts.list().len() > 0 || self.scope.has_constants())
+                && facts.is_real(divisor)
+                && !facts.signs(divisor).meets(Signs::ZERO)
         };
         needed.list.retain(|divisor| !(given.known.contains(&UpToSign(divisor)) || is_assumed(divisor)));
         needed.list.sort_by_cached_key(|divisor| {

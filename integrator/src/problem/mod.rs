@@ -3,17 +3,19 @@
 mod assumption;
 mod condition;
 mod conjugates;
+mod constants;
 mod divisors;
 mod given;
 mod reading;
 
+use std::cell::OnceCell;
 use std::cmp::Ordering;
 
 use itertools::{Itertools, chain};
 use poly::expr::Name;
 use poly::steps::{Notation, Steps};
 use poly::syntax::Syntax;
-use poly::{Error, ErrorKind, Expr, Parameters, Radicals, Rationals, Result};
+use poly::{Error, ErrorKind, Expr, Field, Parameters, Radicals, Rationals, Result};
 
 pub use condition::{Comparison, Condition, Relation};
 use divisors::Divisors;
@@ -21,14 +23,19 @@ pub(crate) use divisors::in_parameters;
 use given::Bindings;
 pub use reading::{Reading, read};
 
-use crate::constants::{Domain, Scope, Signs, Symbols};
+use crate::constants::{Domain, Facts, Named, Point, Scope, Signs, Symbols};
 use crate::options::Options;
 
 /// An integrand that has been read, with all that goes with it.
 pub(crate) struct Problem<'a> {
+    /// The integrand, in the symbols of the field.
     pub(crate) integrand: Syntax,
     /// Further constants that the field has to hold: limits of integration, the centre of a series.
     pub(crate) points: Vec<Syntax>,
+    /// Where the field has symbols of its own: the integrand and the points as they were typed.
+    typed: Option<Vec<Expr>>,
+    /// The values of the parameters at which those symbols are checked.
+    samples: OnceCell<Vec<Point>>,
     pub(crate) variable: Name,
     /// Whether the variable was renamed, since a point holds it.
     pub(crate) has_dummy: bool,
@@ -44,16 +51,18 @@ pub(crate) trait Job {
     fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Self::Output>;
 }
 
-/// Whether all the radicals of an input are real.
-pub(crate) fn is_real(input: &Syntax) -> bool {
-    let is_real = |radicand: Expr| radicand.sign().is_some_and(Ordering::is_ge);
-    input.radicals().iter().all(|(radicand, _)| radicand.to_expr().is_ok_and(is_real))
-}
-
-fn symbols<'a>(mut inputs: impl Iterator<Item = &'a Syntax> + Clone, variable: &Name) -> Symbols {
+fn symbols<'a>(
+    mut inputs: impl Iterator<Item = &'a Syntax> + Clone,
+    variable: &Name,
+    field: &Parameters,
+) -> Symbols {
+    let constants = || field.constants().iter().rev().zip(field.names().iter().rev());
+    let is_number =
+        |name: &Name| constants().any(|(value, own)| own == name && Facts::new(field).is_number(value));
+    let mut names = inputs.clone().flat_map(Syntax::symbols).filter(|name| *name != variable);
     match () {
-        () if inputs.clone().flat_map(Syntax::symbols).any(|name| name != variable) => Symbols::Parameters,
-        () if inputs.any(Syntax::uses_pi) => Symbols::Pi,
+        () if !names.clone().all(is_number) => Symbols::Parameters,
+        () if names.next().is_some() || inputs.any(Syntax::uses_pi) => Symbols::Constants,
         () => Symbols::None,
     }
 }
@@ -85,28 +94,102 @@ impl<'a> Problem<'a> {
         names.sort();
         names.dedup();
         let notation = Notation::new(&variable, &names);
-        if all().any(Syntax::uses_pi) {
+        let has_functions = integrand.has_functions(&variable)?
+            || others().any(|syntax| syntax.has_functions(&variable).unwrap_or(true));
+        if has_functions || all().any(Syntax::uses_pi) {
             names.insert(0, "pi".into());
         }
         let parameters = Parameters::new(&names)?;
         let facts: Vec<_> = assumptions.iter().map(|known| known.to_fact(&parameters)).try_collect()?;
-        let symbols = symbols(chain([&integrand], &points), &variable);
+        let symbols = symbols(chain([&integrand], &points), &variable, &parameters);
         let scope = Scope::new(parameters, symbols, facts.into_iter().flatten())?;
-        Ok(Self { integrand, points, variable, has_dummy, notation, scope, options })
+        let (typed, samples) = (None, OnceCell::new());
+        let problem =
+            Self { integrand, points, typed, samples, variable, has_dummy, notation, scope, options };
+        if has_functions { problem.with_constants() } else { Ok(problem) }
     }
 
-    /// The problem of an integrand alone, in the symbols of this one, with further assumptions.
-    pub(crate) fn derived<'b>(
+    /// A problem in the variable of this one. The integrand is the first of the parts, and the points are the others.
+    fn like<'b>(
         &self,
-        integrand: Syntax,
+        mut parts: Vec<Syntax>,
+        field: Parameters,
+        facts: impl Iterator<Item = (Expr, Signs)>,
+        options: &'b Options,
+    ) -> Result<Problem<'b>> {
+        let scope = Scope::new(field.clone(), symbols(parts.iter(), &self.variable, &field), facts)?;
+        Ok(Problem {
+            integrand: parts.remove(0),
+            points: parts,
+            typed: None,
+            samples: OnceCell::new(),
+            variable: self.variable.clone(),
+            has_dummy: self.has_dummy,
+            notation: self.notation.clone(),
+            scope: if self.scope.is_strict() { scope.without_preference() } else { scope },
+            options,
+        })
+    }
+
+    pub(crate) fn facts(&self) -> impl Iterator<Item = (Expr, Signs)> {
+        self.scope.assumed().list().map(|(expr, signs)| (expr.clone(), signs))
+    }
+
+    /// The problem over a field that has symbols for its constants.
+    fn over(&self, named: &Named, typed: &[Expr]) -> Result<Self> {
+        let parts = named.exprs.iter().map(Syntax::try_from).try_collect()?;
+        let problem = self.like(parts, named.field.clone(), self.facts(), self.options)?;
+        Ok(Self { typed: Some(typed.to_vec()), ..problem })
+    }
+
+    /// The problem of the integrand alone, over the same symbols, with further assumptions.
+    pub(crate) fn alone<'b>(
+        &self,
         further: impl Iterator<Item = (Expr, Signs)>,
         options: &'b Options,
     ) -> Result<Problem<'b>> {
-        let facts = self.scope.assumed().list().map(|(expr, signs)| (expr.clone(), signs)).chain(further);
-        let symbols = symbols([&integrand].into_iter(), &self.variable);
-        let scope = Scope::new(self.scope.parameters().clone(), symbols, facts)?;
-        let (variable, notation) = (self.variable.clone(), self.notation.clone());
-        Ok(Problem { integrand, points: Vec::new(), variable, has_dummy: false, notation, scope, options })
+        let (parts, field) = (vec![self.integrand.clone()], self.scope.parameters().clone());
+        let problem = self.like(parts, field, self.facts().chain(further), options)?;
+        Ok(Problem { typed: self.typed.clone(), ..problem })
+    }
+
+    /// The problem of another integrand, with the same points, under these assumptions.
+    pub(crate) fn of(&self, integrand: &Expr, facts: impl Iterator<Item = (Expr, Signs)>) -> Result<Self> {
+        let points: Vec<Expr> = (0..self.points.len()).map(|i| self.point(i)).try_collect()?;
+        let parts: Vec<_> = chain([integrand], &points).map(Syntax::try_from).try_collect()?;
+        let has_functions = parts.iter().any(|part| part.has_functions(&self.variable).unwrap_or(true));
+        let pi = self.scope.parameters().symbol("pi").is_some() || has_functions;
+        let names = chain(pi.then(|| "pi".into()), self.scope.names().cloned()).collect_vec();
+        let problem = self.like(parts, Parameters::new(&names)?, facts, self.options)?;
+        if has_functions { problem.with_constants() } else { Ok(problem) }
+    }
+
+    /// The same problem, and all that come of it, with answers written for no signs but the assumed ones.
+    pub(crate) fn without_preference(self) -> Self {
+        Self { scope: self.scope.without_preference(), ..self }
+    }
+
+    /// Whether the integrand itself divides by zero.
+    pub(crate) fn is_undefined(&self) -> bool {
+        self.solve(constants::Check).is_err_and(|error| error.kind() == ErrorKind::DivisionByZero)
+    }
+
+    /// The integrand as it was typed.
+    pub(crate) fn function(&self) -> Result<Expr> {
+        self.typed.as_ref().map_or_else(|| self.integrand.to_expr(), |typed| Ok(typed[0].clone()))
+    }
+
+    /// One of the points as it was typed.
+    pub(crate) fn point(&self, i: usize) -> Result<Expr> {
+        self.typed.as_ref().map_or_else(|| self.points[i].to_expr(), |typed| Ok(typed[i + 1].clone()))
+    }
+
+    /// Whether all the constants of the integrand are real, for generic values of the parameters.
+    pub(crate) fn is_real(&self) -> bool {
+        let is_real = |radicand: Expr| radicand.sign().is_some_and(Ordering::is_ge);
+        let mut constants = self.scope.parameters().constants().iter();
+        constants.all(|value| self.scope.generic().is_real(value))
+            && self.integrand.radicals().iter().all(|(radicand, _)| radicand.to_expr().is_ok_and(is_real))
     }
 
     pub(crate) fn x(&self) -> Expr {
@@ -121,19 +204,21 @@ impl<'a> Problem<'a> {
     /// The conditions for the expressions to be defined, and for those in `nonzero` not to be zero.
     pub(crate) fn conditions<'e>(
         &'e self,
-        expressions: impl IntoIterator<Item = &'e Expr>,
+        expressions: impl IntoIterator<Item = &'e Expr, IntoIter: Clone>,
         nonzero: &'e [Expr],
     ) -> Result<Vec<Condition>> {
+        let expressions = expressions.into_iter();
+        expressions.clone().try_for_each(|expression| self.check_defined(expression))?;
         if !self.scope.has_parameters() {
             return Ok(Vec::new());
         }
         let mut divisors = Divisors::new(&self.scope);
         nonzero.iter().for_each(|divisor| divisors.add(divisor));
-        expressions.into_iter().for_each(|expression| divisors.scan(expression));
+        expressions.for_each(|expression| divisors.scan(expression));
         if divisors.is_empty() {
             return Ok(Vec::new());
         }
-        divisors.conditions(&self.integrand.to_expr()?)
+        divisors.conditions(&self.function()?)
     }
 
     /// Runs the job over the smallest field that holds the constants.

@@ -168,6 +168,7 @@ pub(crate) fn form<K: Domain>(
         for f in group.0.iter().filter(|_| scope.has_parameters() && !terms.is_empty()) {
             nonzero.push(f.field().write_factored(&f.denominator().leading(), scope)?);
         }
+        nonzero.extend(u.slopes.iter().cloned());
         all.logs.extend(logs);
         all.terms.extend(terms);
     }

@@ -48,13 +48,16 @@ impl Writer<'_> {
     /// c log(v(u)).
     pub(super) fn plain_log<K: Domain>(self, c: &K::Element, v: &Poly<K>, u: &Variable) -> Result<Term> {
         let coefficient = v.field().surd(c, self.scope)?;
+        let range = |argument: &Expr| {
+            if self.scope.has_constants() { self.range(argument) } else { Range::AlwaysReal }
+        };
         if is_x(v) {
-            let shape = Shape::Log { argument: u.base.clone(), range: Range::AlwaysReal, positive: false };
+            let shape = Shape::Log { argument: u.base.clone(), range: range(&u.base), positive: false };
             return Ok(Term { coefficient: coefficient.scale(u.exponent as i64, 1), shape });
         }
         let shape = if K::is_real_from(v, 0, self.scope) {
-            let argument = K::write_sum(v, &u.to_expr(), self.scope)?;
-            Shape::Log { argument, range: Range::AlwaysReal, positive: self.abs && self.is_positive(v, u)? }
+            let argument = u.write(v, self.scope)?;
+            Shape::Log { range: range(&argument), argument, positive: self.abs && self.is_positive(v, u)? }
         } else {
             // With real terms above the constant, the argument stays on one side of the branch cut.
             let v = if K::is_real_from(v, 1, self.scope) { v.clone() } else { v.monic()? };
@@ -117,7 +120,7 @@ impl Writer<'_> {
         let inverse = root.inverse(scope)?;
         let c = &k.surd(a, scope)? * &inverse;
         let [offset, slope] = [k.surd(&v.coefficient(1), scope)?, k.surd(&v.leading(), scope)?.scale(2, 1)];
-        if real_roots && !scope.has_parameters() {
+        if real_roots && self.are_always_real(&root)? {
             let first = self.log(c.clone(), &[&offset - &root, slope.clone()], &x, false)?;
             return Ok(vec![first, self.log(-&c, &[&offset + &root, slope], &x, false)?]);
         }

@@ -85,7 +85,7 @@ pub(super) fn discriminant<K: Domain>(v: &Poly<K>, problem: &Problem) -> Result<
         .filter(|c| k.to_rational(c).is_none())
         .map(|c| k.length(&c).div_ceil(SHORT_COEFFICIENT))
         .sum();
-    if outer.degree() * symbolic <= LARGEST_DISCRIMINANT {
+    if outer.degree() * symbolic <= LARGEST_DISCRIMINANT || scope.is_strict() {
         divisors.push(k.write_factored(&outer.resultant(&outer.derivative())?, scope)?);
     } else {
         let t = Expr::Symbol(problem.notation.fresh("t"));

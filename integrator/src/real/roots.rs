@@ -5,7 +5,7 @@ use poly::{Expr, Result};
 
 use super::Writer;
 use super::term::{Shape, Term};
-use crate::constants::Surd;
+use crate::constants::{Scope, Surd};
 use crate::options::Form;
 use crate::real::closed::{Complex, Root};
 
@@ -17,12 +17,17 @@ fn polynomial(root: &Root) -> Vec<Surd> {
     }
 }
 
+/// Whether the polynomial of a root is taken to be positive. For all values, that has to be proved.
+fn is_pair(root: &Root, scope: &Scope) -> bool {
+    matches!(root, Root::Pair { .. }) && (!scope.is_strict() || root.is_proved())
+}
+
 impl Writer<'_> {
     /// c (log p - log q) as one inverse hyperbolic tangent, where that is continuous and as real as the rest.
     fn hyperbolic(self, c: &Surd, first: &Root, second: &Root, x: &Expr) -> Result<Option<Term>> {
         match (first, second) {
             // The argument runs along a line through 0, which meets the branch cuts only at the poles.
-            (Root::Single(r), Root::Single(s)) if (r + s).is_real() && self.scope.has_parameters() => {
+            (Root::Single(r), Root::Single(s)) if (r + s).is_real() && !self.are_always_real(&(r - s))? => {
                 let inverse = (r - s).inverse(self.scope)?;
                 let line = [-&(&(r + s) * &inverse), inverse.scale(2, 1)];
                 self.odd(Shape::Atanh, c.scale(-2, 1), [&line, &[]], x).map(Some)
@@ -30,7 +35,12 @@ impl Writer<'_> {
             // For true pairs p and q are positive, so (p - q)/(p + q) stays between -1 and 1. For others it
             // is imaginary, or passes -1 and 1 at the poles.
             (Root::Pair { re: r, norm, .. }, Root::Pair { re: s, norm: other, .. })
-                if norm == other && (r + s).is_zero() && norm.is_real() && (r * r).is_real() =>
+                if norm == other
+                    && (r + s).is_zero()
+                    && norm.is_real()
+                    && (r * r).is_real()
+                    && is_pair(first, self.scope)
+                    && is_pair(second, self.scope) =>
             {
                 let quotient: [&[Surd]; 2] =
                     [&[0.into(), r.scale(-2, 1)], &[norm.clone(), 0.into(), 1.into()]];
@@ -95,7 +105,7 @@ impl Writer<'_> {
                     joined[j] = term.is_some();
                 }
             }
-            let log = || self.log(c.re.clone(), &polynomial(root), x, matches!(root, Root::Pair { .. }));
+            let log = || self.log(c.re.clone(), &polynomial(root), x, is_pair(root, self.scope));
             terms.push(term.map_or_else(log, Ok)?);
         }
         Ok(terms)

@@ -11,9 +11,9 @@ use crate::length;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Range {
     Complex,
-    /// Real for the assumed signs of the parameters.
+    /// Real for generic values of the parameters.
     Real,
-    /// Real for all signs, so that `abs` may go round it.
+    /// Real for all that the assumptions allow, so that `abs` may go round it.
     AlwaysReal,
 }
 
@@ -65,14 +65,21 @@ impl Shape {
 }
 
 impl Writer<'_> {
+    /// The range of an argument that is real for generic values.
+    pub(super) fn range(self, argument: &Expr) -> Range {
+        if self.scope.stays_real(argument) { Range::AlwaysReal } else { Range::Real }
+    }
+
+    /// Whether two real roots that differ by this get logarithms with `abs`, as they are real for all values.
+    pub(super) fn are_always_real(self, gap: &Surd) -> Result<bool> {
+        let stays_real = || Ok(self.abs && gap.is_real() && self.scope.stays_real(&gap.to_expr(self.scope)?));
+        if self.scope.has_parameters() { stays_real() } else { Ok(true) }
+    }
+
     /// c log(p(x)), without the real constant factor of p. `positive` says that a real p has no real root.
     pub(super) fn log(self, c: Surd, p: &[Surd], x: &Expr, positive: bool) -> Result<Term> {
-        let range = match () {
-            () if p.iter().all(|c| c.is_always_real(self.scope)) => Range::AlwaysReal,
-            () if p.iter().all(Surd::is_real) => Range::Real,
-            () => Range::Complex,
-        };
         let argument = Content::new(p, true, self.scope)?.primitive(x, self.scope)?;
+        let range = if p.iter().all(Surd::is_real) { self.range(&argument) } else { Range::Complex };
         let positive = positive && range > Range::Complex;
         Ok(Term { coefficient: c, shape: Shape::Log { argument, range, positive } })
     }

@@ -10,6 +10,7 @@ use poly::{Error, ErrorKind, Expr, Field, Poly, Result};
 use super::fields::{Computation, fraction};
 use super::numeric::{AGREEING_DIGITS, Samples};
 use super::{Verification, refuted, visit};
+use crate::constants::{Relations, related};
 use crate::problem::{Condition, Problem};
 
 /// With parameters, the integral is checked at so many points.
@@ -166,16 +167,27 @@ pub(crate) fn has_area(
     conditions: &[Condition],
     problem: &Problem,
 ) -> Result<Verification> {
-    let (f, x) = (problem.integrand.to_expr()?, &problem.variable);
+    let (f, x) = (problem.function()?, &problem.variable);
     let all = f.clone() + limits[0].0.clone() + limits[1].0.clone();
+    // Poles that are one have to be written alike.
+    let with_relations = |f: Expr| match problem.scope.has_constants() {
+        true => related(&[f], &problem.scope, Relations::Tangents).remove(0),
+        false => f,
+    };
     let samples = Samples::new(&all, x, &problem.scope).within(conditions);
     samples.all(if problem.scope.has_parameters() { POINTS } else { 1 }, |point| {
         let values = point.iter().filter(|(name, _)| name != x);
         let values = values.map(|(name, q)| (name.clone(), Expr::Number(q.clone()))).collect_vec();
         let limits = limits.each_ref().map(|(end, infinite)| (end.substitute(&values), *infinite));
         let claim = claim.map(|claim| claim.substitute(&values));
-        check(&f.substitute(&values), x, &limits, claim.as_ref(), problem.options.principal_value)
-            .map(|()| true)
+        check(
+            &with_relations(f.substitute(&values)),
+            x,
+            &limits,
+            claim.as_ref(),
+            problem.options.principal_value,
+        )
+        .map(|()| true)
     })?;
     Ok(Verification::CheckedNumerically)
 }

@@ -5,7 +5,7 @@ use poly::syntax::Syntax;
 use poly::{Bivariate, Expr, Field, Fraction, Parameters, Poly, Radicals, Rational, Rationals, Result};
 
 use super::{constants, factors, out_of_reach, terms, visit};
-use crate::constants::shape::is_radical;
+use crate::constants::shape::{any, is_radical, is_symbolic, with_atoms};
 
 /// Work that is written once for every field.
 pub(super) trait Computation {
@@ -13,13 +13,18 @@ pub(super) trait Computation {
 
     fn over<K: Field>(&self, k: &K) -> Result<Self::Output>;
 
-    /// Runs over the field of the constants in `expr`.
+    /// Runs over the field of the constants in `expr`. Those that are not algebraic numbers count as independent.
     fn over_field_of(&self, expr: &Expr, x: &str) -> Result<Self::Output> {
-        let mut radicals = Vec::new();
-        visit(expr, &mut |part| {
-            radicals.extend((is_radical(part) || *part == Expr::I).then(|| part.clone()))
+        let (mut radicals, mut atoms, names) = (Vec::new(), Vec::new(), constants(expr, x));
+        let is_constant =
+            |part: &Expr| !any(part, |s| matches!(s, Expr::Symbol(name) if !names.contains(name)));
+        visit(expr, &mut |part| match part {
+            _ if !(is_radical(part) || matches!(part, Expr::I | Expr::Call(..))) => {}
+            _ if !is_symbolic(part) => radicals.push(part.clone()),
+            _ if is_constant(part) => drop(with_atoms(part, &mut atoms, is_symbolic)),
+            _ => {}
         });
-        let parameters = Parameters::new(&constants(expr, x))?;
+        let parameters = Parameters::with_constants(&names, &atoms)?;
         if !radicals.is_empty() {
             let radicals = Syntax::try_from(&Expr::sum(radicals.into_iter().unique()))?.radicals();
             self.over(&Radicals::new(&parameters, &radicals)?)
@@ -32,7 +37,10 @@ pub(super) trait Computation {
 }
 
 fn constant<K: Field>(k: &K, expr: &Expr) -> Result<K::Element> {
-    if let Expr::Number(q) = expr { k.rational(q) } else { Syntax::try_from(expr)?.constant(k) }
+    match expr {
+        Expr::Number(q) => k.rational(q),
+        _ => Syntax::try_from(&with_atoms(expr, &mut Vec::new(), is_symbolic))?.constant(k),
+    }
 }
 
 fn power<K: Field>(base: &Poly<K>, e: &Rational) -> Result<Poly<K>> {

@@ -8,6 +8,7 @@ mod conjugates;
 mod element;
 mod fields;
 mod numeric;
+mod opaque;
 mod reach;
 mod read;
 mod relations;
@@ -100,7 +101,12 @@ fn reduce(difference: &Expr, x: &str) -> Result<Outcome> {
 
 /// Whether the difference is identically zero.
 fn is_zero(difference: &Expr, x: &str, samples: &Samples) -> Result<Option<Verification>> {
-    let left = match reduce(difference, x) {
+    let named = opaque::with_symbols(difference, x).map(|named| reduce(&named, x));
+    let outcome = match named {
+        Some(Ok(Outcome::Zero | Outcome::ZeroWhereDefined)) => Ok(Outcome::ZeroWhereDefined),
+        _ => reduce(difference, x),
+    };
+    let left = match outcome {
         Ok(Outcome::Zero) => return Ok(Some(Verification::Proved)),
         Ok(Outcome::ZeroWhereDefined) => {
             return Ok(samples.define(difference)?.then_some(Verification::Proved));
@@ -143,12 +149,12 @@ pub(crate) fn are_equal(a: &Expr, b: Expr, problem: &Problem, fault: &str) -> Re
 
 /// Checks that `expr` equals the integrand of the problem.
 pub(crate) fn equals_integrand(expr: &Expr, problem: &Problem) -> Result<Verification> {
-    are_equal(expr, problem.integrand.to_expr()?, problem, "the result does not equal the input")
+    are_equal(expr, problem.function()?, problem, "the result does not equal the input")
 }
 
 /// Checks that an expression in decimals is as near to the integrand as their last digits allow.
 pub(crate) fn is_near_integrand(expr: &Expr, problem: &Problem) -> Result<()> {
-    let difference = expr.clone() - problem.integrand.to_expr()?;
+    let difference = expr.clone() - problem.function()?;
     let precision = 4 * problem.options.digits.unwrap_or(Options::DEFAULT_DIGITS) as u64 + 64;
     let is_near =
         Samples::new(&difference, &problem.variable, &problem.scope).may_vanish(&difference, precision)?;
@@ -172,7 +178,7 @@ fn check_derivative(antiderivative: &Expr, integrand: Expr, x: &Name, scope: &Sc
 
 /// Checks that the derivative of `antiderivative` is the integrand of the problem.
 pub(crate) fn differentiates_to_integrand(antiderivative: &Expr, problem: &Problem) -> Result<Verification> {
-    check_derivative(antiderivative, problem.integrand.to_expr()?, &problem.variable, &problem.scope)
+    check_derivative(antiderivative, problem.function()?, &problem.variable, &problem.scope)
 }
 
 /// Checks that an expression differentiates to the integrand, for all generic real values of the parameters

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use itertools::Itertools;
 use poly::ball::ComplexBall;
-use poly::expr::{Function, Name};
+use poly::expr::Name;
 use poly::{Error, ErrorKind, Expr, Rational, Result};
 
 use super::{constants, terms, visit};
@@ -55,7 +55,7 @@ pub(super) fn is_always_real(expr: &Expr) -> bool {
         real &= match part {
             Expr::Number(_) | Expr::Symbol(_) | Expr::Pi | Expr::Sum(_) | Expr::Product(_) => true,
             Expr::Power(_, e) if *e.denominator_ref() == 1u32 => true,
-            Expr::Call(Function::Abs | Function::Atan | Function::Cos | Function::Sin, _) => true,
+            Expr::Call(function, _) if function.keeps_real() => true,
             _ => is_real_number(part),
         }
     });

@@ -6,6 +6,7 @@ use poly::{Expr, Field, LogPart, LogTerm, ResidueSum, Result};
 
 use super::fields::{Computation, bivariate, fraction, polynomial};
 use super::{factors, terms, traces};
+use crate::constants::shape::{any, is_radical, is_symbolic};
 
 /// The polynomial of the residues, their symbol, and S.
 type Sum<'a> = (&'a Expr, &'a Name, &'a Expr);
@@ -46,5 +47,8 @@ pub(super) fn differentiates_to(expr: &Expr, integrand: &Expr, x: &Name) -> Opti
     }
     let remainder =
         integrand.clone() - traces::derivative(&Expr::sum(others.into_iter().cloned()), x).ok()?;
-    Claim { sums, remainder, x }.over_field_of(&(expr.clone() + integrand.clone()), x).ok()
+    let is_right = Claim { sums, remainder, x }.over_field_of(&(expr.clone() + integrand.clone()), x).ok()?;
+    // Other constants may have relations that the field does not know.
+    let is_opaque = |part: &Expr| matches!(part, Expr::Call(..)) || is_radical(part) && is_symbolic(part);
+    (is_right || !any(integrand, is_opaque)).then_some(is_right)
 }

@@ -3,21 +3,22 @@
 use poly::{Expr, Field, Poly, Result};
 
 use super::fields::{Computation, fraction};
-use super::{Verification, refuted};
+use super::{Verification, are_equal, refuted};
 use crate::problem::Problem;
 
-/// The order at 0 of a rational function; none for the function 0.
-struct Order<'a> {
+/// The terms of the numerator and the denominator of a rational function, as exponents and coefficients, lowest first.
+struct Terms<'a> {
     f: &'a Expr,
     x: &'a str,
 }
 
-impl Computation for Order<'_> {
-    type Output = Option<i64>;
+impl Computation for Terms<'_> {
+    type Output = [Vec<(i64, Expr)>; 2];
 
-    fn over<K: Field>(&self, k: &K) -> Result<Option<i64>> {
-        let (f, order) = (fraction(k, self.f, self.x)?, |p: &Poly<K>| p.support().next());
-        Ok(order(f.numerator()).zip(order(f.denominator())).map(|(above, below)| above as i64 - below as i64))
+    fn over<K: Field>(&self, k: &K) -> Result<Self::Output> {
+        let f = fraction(k, self.f, self.x)?;
+        let terms = |p: &Poly<K>| p.support().map(|i| (i as i64, k.to_expr(&p.coefficient(i)))).collect();
+        Ok([f.numerator(), f.denominator()].map(terms))
     }
 }
 
@@ -28,11 +29,20 @@ pub(crate) fn begins_with(
     order: i64,
     problem: &Problem,
 ) -> Result<Verification> {
-    let (x, rest) = (&problem.variable, problem.integrand.to_expr()? - series.clone());
+    let (x, rest) = (&problem.variable, problem.function()? - series.clone());
     let moved = centre.map_or_else(|| problem.x().pow(-1), |centre| problem.x() + centre.clone());
     let f = &rest.substitute(&[(x.clone(), moved)]);
-    match (Order { f, x }).over_field_of(f, x)? {
+    let (terms, mut how) = (Terms { f, x }.over_field_of(f, x)?, Verification::Proved);
+    // Typed constants have relations that the field does not know.
+    let [above, below] = terms.map(|terms| {
+        let mut vanishes = |c: &Expr| match are_equal(c, 0.into(), problem, "") {
+            Ok(Verification::Proved) => true,
+            outcome => outcome.map(|weaker| how = weaker).is_ok(),
+        };
+        terms.into_iter().find(|(_, c)| !problem.scope.has_constants() || !vanishes(c)).map(|(i, _)| i)
+    });
+    match above.zip(below).map(|(above, below)| above - below) {
         Some(first) if first <= order => Err(refuted(format!("the series is wrong at the order {first}"))),
-        _ => Ok(Verification::Proved),
+        _ => Ok(how),
     }
 }

@@ -48,3 +48,8 @@ fn parameters() {
 fn algebraic_coefficients() {
     check("algebraic");
 }
+
+#[test]
+fn typed_constants() {
+    check("constants");
+}

@@ -18,11 +18,12 @@ fn assuming(assumption: &str) -> Options {
 
 #[test]
 fn conditions_are_factored_and_not_repeated() {
-    let cases: [(&str, &[&str]); 7] = [
+    let cases: [(&str, &[&str]); 8] = [
         ("1/(a*x^2 + b*x + c)^2", &["a != 0", "4*a*c - b^2 != 0"]),
         ("1/((x - a)*(x - b))^2", &["a - b != 0"]),
         ("1/(a*x^4 + b*x^2 + c)", &["a != 0", "c != 0", "b^2 - 4*a*c != 0"]),
         ("1/(x^3 + a*x + b)", &["4*a^3 + 27*b^2 != 0"]),
+        ("(x + d)/(a + b*(x + d)^2 + c*(x + d)^4)", &["c != 0", "4*a*c - b^2 != 0"]),
         ("x/(a^2 - b^2)", &[]),
         ("a*x + b", &[]),
         ("1/(pi*x + 1)", &[]),
@@ -54,15 +55,19 @@ fn a_closed_form_of_many_pages_gives_way_to_a_root_sum() {
 #[test]
 fn an_assumption_chooses_the_form_and_keeps_it_continuous() {
     let cases = [
-        ("1/(x^2 + a)", "a < 0", "atanh(", [-3, 0]),
+        ("1/(x^2 + a)", "a < 0", "log(abs(", [-3, 0]),
         ("1/(x^2 - a)", "a < -1", "atan(", [-3, 0]),
-        ("1/(x^2 + a*x + b)", "a^2 > 4*b", "atanh(", [5, 2]),
-        ("1/(x^2 + a - b)", "0 < a < b", "atanh(", [2, 5]),
-        ("1/(a*x^2 + b)", "a*b < 0", "atan", [2, -5]),
+        ("1/(x^2 + a*x + b)", "a^2 > 4*b", "log(abs(", [5, 2]),
+        ("1/(x^2 + a - b)", "0 < a < b", "log(abs(", [2, 5]),
+        ("1/(a*x^2 + b)", "a*b < 0", "log(abs(", [2, -5]),
         ("x/(x^3 + a)", "a <= 0", "(-a)^(1/3)", [-2, 0]),
-        ("1/(x^2 + a)", "a*b < 0, b > 0", "atanh(", [-3, 2]),
+        ("1/(x^2 + a)", "a*b < 0, b > 0", "log(abs(", [-3, 2]),
         ("x/(x^2 + a)", "a < b, b < 0", "abs(", [-4, -1]),
         ("1/(x^4 + a^2)", "a*b > 0, b < 0", "sqrt(-a)", [-3, -1]),
+        ("1/(x^2 + a)", "a < b - 1, b < 1", "log(abs(", [-2, 0]),
+        ("1/(x^2 + a - 3)", "a^2 < 4", "log(abs(", [1, 0]),
+        ("1/(x^2 + sin(a) - 2)", "1 > 0", "log(abs(", [1, 0]),
+        ("1/(x^2 + 2*b*x - b^2)", "1 > 0", "log(abs(", [0, -3]),
         ("1/(x^2 - a)", "a < b < -1", "atan(", [-3, -2]),
     ];
     for (integrand, assumption, part, [a, b]) in cases {
@@ -82,6 +87,10 @@ fn a_malformed_assumption_is_an_error() {
     assert_eq!(kind("a"), ErrorKind::Syntax);
     assert_eq!(kind("1 > 2"), ErrorKind::InvalidArgument);
     assert_eq!(kind("a > 0, a < 0"), ErrorKind::InvalidArgument);
+    assert_eq!(kind("a + b > 2, a < 1, b < 1"), ErrorKind::InvalidArgument);
+    assert_eq!(kind("a^2 < a, a > 1"), ErrorKind::InvalidArgument);
+    assert_eq!(kind("a > I"), ErrorKind::InvalidArgument);
+    assert_eq!(kind("a = 1"), ErrorKind::Syntax);
     assert_eq!(kind("x > 0"), ErrorKind::InvalidArgument);
 }
 

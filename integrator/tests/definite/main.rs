@@ -1,5 +1,6 @@
 //! Definite integrals, through the public interface.
 
+mod admissible;
 mod properties;
 mod quadrature;
 mod values;

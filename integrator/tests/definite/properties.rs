@@ -30,6 +30,11 @@ fn integrand(g: &mut Gen, constants: &[&str], most_factors: usize) -> String {
     let factor = |g: &mut Gen| [*g.choose(&FACTORS).unwrap(), g.choose(&["", "", "^2"]).unwrap()].concat();
     let factors: Vec<_> = (0..=usize::arbitrary(g) % most_factors).map(|_| factor(g)).collect();
     let template = format!("{}/({})", g.choose(&NUMERATORS).unwrap(), factors.join("*"));
+    fill(g, &template, constants)
+}
+
+/// The template with a constant for each `#`.
+pub fn fill(g: &mut Gen, template: &str, constants: &[&str]) -> String {
     template
         .chars()
         .map(|c| if c == '#' { g.choose(constants).unwrap().to_string() } else { c.into() })
@@ -50,7 +55,7 @@ impl Arbitrary for Numeric {
     }
 }
 
-fn check(tests: u64, property: impl quickcheck::Testable) {
+pub fn check(tests: u64, property: impl quickcheck::Testable) {
     let passed = QuickCheck::new().rng(Gen::from_size_and_seed(100, 7)).tests(tests).quicktest(property);
     assert_eq!(passed.unwrap(), tests);
 }

@@ -78,14 +78,17 @@ impl<'a> Evaluator<'a> {
             Expr::Call(function, argument) => {
                 budget::checkpoint();
                 let z = self.value(argument)?;
-                match function {
-                    Function::Log => z.log(),
-                    Function::Abs => z.abs().into(),
-                    Function::Atan => z.atan(),
-                    Function::Atanh => z.atanh(),
-                    Function::Acos => z.acos(),
-                    Function::Cos => z.cos(),
-                    Function::Sin => z.sin(),
+                match (function, function.definition(&Expr::symbol("u"))) {
+                    (Function::Cbrt, _) if z.is_zero() => z,
+                    (_, Some(definition)) => definition.evaluate(&[("u".into(), z)], precision)?,
+                    (Function::Log, _) => z.log(),
+                    (Function::Abs, _) => z.abs().into(),
+                    (Function::Atan, _) => z.atan(),
+                    (Function::Atanh, _) => z.atanh(),
+                    (Function::Acos, _) => z.acos(),
+                    (Function::Cos, _) => z.cos(),
+                    (Function::Sin, _) => z.sin(),
+                    _ => z.exp(),
                 }
             }
             Expr::RootSum { polynomial, root, body } => self.root_sum(polynomial, root, body)?,

@@ -30,6 +30,16 @@ impl ComplexBall {
         Self::new(size, self.arg())
     }
 
+    /// The exponential.
+    pub(super) fn exp(&self) -> Self {
+        let size = self.re.exp();
+        if self.is_real() {
+            return size.into();
+        }
+        let (sin, cos) = self.im.sin_cos();
+        Self::new(&size * cos, size * sin)
+    }
+
     /// The square that holds every number up to this size.
     fn square(&self, size: Magnitude) -> Self {
         Self::new(Ball::within(size, self.precision()), Ball::within(size, self.precision()))

@@ -102,6 +102,7 @@ impl Expr {
             (Self::Number(q), -1) if q != 0u32 => Self::Number(q.reciprocal()),
             (Self::Product(factors), _) => Self::product(factors.into_iter().map(|f| f.pow(n))),
             (Self::Power(base, e), _) => base.power(rational::mul(&e, &n.into())),
+            (Self::Call(Function::Exp, u), _) => (Self::from(n) * *u).apply(Function::Exp),
             (base, _) => Self::Power(Box::new(base), n.into()),
         }
     }

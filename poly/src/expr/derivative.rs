@@ -39,6 +39,9 @@ impl Expr {
                 Self::product([Self::Number(e.clone()), base.derivative(name)?, lowered])
             }
             Self::Call(function, argument) => {
+                if let Some(definition) = function.definition(argument) {
+                    return definition.derivative(name);
+                }
                 let u = match (function, &**argument) {
                     (Function::Log, Self::Call(Function::Abs, u)) => u,
                     _ => argument,
@@ -59,7 +62,7 @@ impl Expr {
     }
 }
 
-/// f'(u).
+/// f'(u), for a basic function.
 fn slope(function: Function, u: Expr) -> Expr {
     let one = Expr::from(1);
     match function {
@@ -70,5 +73,6 @@ fn slope(function: Function, u: Expr) -> Expr {
         Function::Acos => -(one - u.pow(2)).power(Rational::from_signeds(-1, 2)),
         Function::Cos => -u.apply(Function::Sin),
         Function::Sin => u.apply(Function::Cos),
+        exponential => u.apply(exponential),
     }
 }

@@ -4,6 +4,8 @@ mod build;
 
 mod derivative;
 
+mod function;
+
 pub(crate) mod greek;
 
 mod print;
@@ -19,6 +21,7 @@ use std::sync::Arc;
 
 use malachite::Rational;
 
+pub use function::Function;
 pub use print::Format;
 pub use rounded::Rounded;
 
@@ -62,26 +65,6 @@ pub enum Expr {
     Inert(Operation, Vec<Expr>),
     /// A positive number that has been rounded. It [evaluates](Self::evaluate) to all that round to it.
     Decimal(Box<Rounded>),
-}
-
-/// The function of an [`Expr::Call`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Function {
-    /// The natural logarithm.
-    Log,
-    /// The absolute value.
-    Abs,
-    /// The arctangent.
-    Atan,
-    /// The inverse hyperbolic tangent.
-    Atanh,
-    /// The arccosine.
-    Acos,
-    /// The cosine.
-    Cos,
-    /// The sine.
-    Sin,
 }
 
 /// The operation of an [`Expr::Inert`]. Its last argument is the variable.

@@ -4,6 +4,8 @@ mod evaluate;
 
 mod from_expr;
 
+mod functions;
+
 mod modulus;
 
 mod notes;

@@ -25,7 +25,7 @@ impl Syntax {
             let inner = self.tree.operand(base, 0);
             self.tree[base].kind = Kind::Product;
             let u = self.part(inner, None);
-            if u.tree.nodes().any(|node| node.kind == Kind::I) {
+            if self.has_i(inner) {
                 let conjugate = u.copy(u.root, &mut self.tree, 0, Some((&Kind::I, &minus_i, 0)));
                 let exponent = self.tree.push(Kind::Integer(half), self.tree[id].span, None);
                 self.tree.chain(inner, conjugate);
@@ -49,12 +49,20 @@ impl Syntax {
         (n % 2 == 0 && self.is_real_but_for_i(self.tree.operand(base, 0))).then_some((base, n / 2))
     }
 
+    pub(super) fn has_i(&self, id: Id) -> bool {
+        self.tree[id].kind == Kind::I || self.tree.operands(id).any(|operand| self.has_i(operand))
+    }
+
     /// Whether -I in the place of I gives the conjugate.
     fn is_real_but_for_i(&self, id: Id) -> bool {
         let sign = || self.expr(self.tree.operand(id, 0)).ok().and_then(|radicand| radicand.sign());
         let is_real_root = || sign().is_some_and(Ordering::is_ge);
         match self.tree[id].kind {
-            Kind::Call(_) => false,
+            Kind::Call(function) => {
+                function.is_some_and(Function::keeps_real)
+                    && !self.has_i(id)
+                    && self.is_real_but_for_i(self.tree.operand(id, 0))
+            }
             Kind::Root(index) if index % 2 == 1 => sign().is_some(),
             Kind::Root(_) => is_real_root(),
             Kind::Power if !self.exponent(id).is_ok_and(|e| *e.denominator_ref() == 1u32) => is_real_root(),

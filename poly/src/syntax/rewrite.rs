@@ -7,6 +7,7 @@ use malachite::Rational;
 
 use super::Syntax;
 use super::tree::{Id, Kind, Span, Tree};
+use crate::expr::Function;
 use crate::{Error, ErrorKind, Expr, Result};
 
 /// A leaf, its value, and the place of the value's text.
@@ -107,7 +108,7 @@ impl Syntax {
             && radicand().and_then(|a| a.sign()) == Some(Ordering::Less)
     }
 
-    /// The expression as it was typed; an error for what an [`Expr`] cannot hold, such as `exp(1)` or `2^a`.
+    /// The expression as it was typed; an error for what an [`Expr`] cannot hold, such as `erf(1)`.
     pub fn to_expr(&self) -> Result<Expr> {
         self.expr(self.root)
     }
@@ -133,14 +134,31 @@ impl Syntax {
             Kind::Sum => Expr::sum(operands(&|term| Ok(-term))?),
             Kind::Product => Expr::product(operands(&|factor| power(factor, Rational::from(-1)))?),
             Kind::Negative => -operand()?,
-            Kind::Power => power(operand()?, self.exponent(id)?)?,
-            Kind::Root(_) => {
-                let (radicand, exponent) = (operand()?, self.exponent(id)?);
-                let real = self.is_negative_real_root(id, || Some(radicand.clone()));
-                if real { -(-radicand).power(exponent) } else { radicand.power(exponent) }
+            Kind::Power => match self.exponent(id) {
+                Err(error) if error.kind() == ErrorKind::Unsupported => {
+                    operand()?.raised_to(self.expr(self.tree.operand(id, 1))?)
+                }
+                exponent => power(operand()?, exponent?)?,
+            },
+            Kind::Root(index) => {
+                root(operand()?, *index, self.tree.mentions(id, &|_| true) && !self.has_i(id))
             }
             Kind::Call(Some(function)) => operand()?.apply(*function),
             Kind::Call(None) => return Err(self.blame(id, ErrorKind::Unsupported, "is not supported")),
         })
+    }
+}
+
+/// The value of a root sign. With an odd index, that of a real radicand is real.
+fn root(radicand: Expr, index: u32, has_real_symbols: bool) -> Expr {
+    let exponent = Rational::from_unsigneds(1, index);
+    match index {
+        _ if index == 1 || index.is_multiple_of(2) => radicand.power(exponent),
+        3 if has_real_symbols => radicand.apply(Function::Cbrt),
+        _ if has_real_symbols => {
+            radicand.clone() * radicand.apply(Function::Abs).power(exponent - Rational::from(1))
+        }
+        _ if radicand.sign() == Some(Ordering::Less) => -(-radicand).power(exponent),
+        _ => radicand.power(exponent),
     }
 }

@@ -19,7 +19,7 @@ const FIRST: &str = r"(* ::Package:: *)
 const SECOND: &str = r"{e/(\[Mu] - x), x, 1, -e Log[\[Mu] - x]}
 {Sqrt[7] x + I, x, 1, (Sqrt[7]*x^2)/2 + I*x}
 {Pi/x^3, x, 1, -(Pi/(2*x^2))}
-{E x, x, 1, (E*x^2)/2}
+{Erf[E] x, x, 1, (Erf[E]*x^2)/2}
 ";
 
 fn suite(files: &[(&str, &str)]) -> Suite {
@@ -47,7 +47,7 @@ fn rational_integrands_are_kept_classed_and_measured() {
         ("e/(Mu-x)", "x", Class::Parametric, Some(4)),
         ("sqrt(7)*x+I", "x", Class::Algebraic, Some(8)),
         ("pi/x^3", "x", Class::Other, Some(4)),
-        ("exp(1)*x", "x", Class::Other, Some(4)),
+        ("erf(exp(1))*x", "x", Class::Other, Some(5)),
     ];
     assert_eq!((read, suite.others, suite.unread.len()), (expected.into(), 3, 0));
 }

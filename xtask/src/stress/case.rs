@@ -110,6 +110,10 @@ impl Case {
         if matches!(job, Job::Antiderivative | Job::Apart(_)) && has_numbers_only && draw.one_in(8) {
             options.form = Form::Decimal;
         }
+        if !constants.values.is_empty() {
+            let values = ["a", "b"].into_iter().zip(draw.pick(constants.values));
+            options.bindings = values.map(|(name, value)| (name.into(), value.into())).collect();
+        }
         options.inverse = matches!(job, Job::Apart(_)) && draw.one_in(4);
         Ok(Self { constants: constants.name, kind: kind.name, input, job, options })
     }
@@ -129,6 +133,12 @@ impl fmt::Display for Case {
             Job::Series { at, order } => format!("residues --at='{at}' --order={order}"),
             Job::Definite { from, to } => format!("--from='{from}' --to='{to}' {methods}"),
         };
-        write!(f, "ratint {job} --verify --form {} --var x -- '{}'", word(&self.options.form), self.input)
+        let values: String = self.options.bindings.iter().map(|(a, b)| format!(" --let '{a}={b}'")).collect();
+        write!(
+            f,
+            "ratint {job}{values} --verify --form {} --var x -- '{}'",
+            word(&self.options.form),
+            self.input
+        )
     }
 }

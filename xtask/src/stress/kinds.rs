@@ -14,6 +14,8 @@ pub struct Constants {
     pub weight: usize,
     /// One list is drawn from each of these.
     pub lists: &'static [&'static [&'static [&'static str]]],
+    /// Unless this is empty, one pair is put in the places of a and b.
+    pub values: &'static [[&'static str; 2]],
     /// The [`Draw::room`] of an ordinary input and of a long one: milliseconds of work, and up to a second.
     pub room: [usize; 2],
     /// The same for a named method. It works on the whole expanded fraction, so that with parameters its
@@ -35,11 +37,53 @@ const RADICALS: &[&[&str]] = &[
     &["sqrt(2 + sqrt(2))"],
 ];
 
+/// Values for a and b. Most pairs are related.
+const FUNCTIONS: &[[&str; 2]] = &[
+    ["exp(1)", "exp(2)"],
+    ["log(4)", "log(2)"],
+    ["cos(1)", "sin(1)"],
+    ["cos(pi/7)", "cos(2*pi/7)"],
+    ["sqrt(pi)", "pi"],
+    ["sqrt(c)", "c"],
+    ["cos(c)", "sin(c)"],
+    ["exp(c)", "2^c"],
+    ["c^(1/3)", "tanh(d)"],
+];
+
 pub const CONSTANTS: &[Constants] = &[
-    Constants { name: "numbers", weight: 7, lists: &[], room: [12, 30], named_room: [12, 20] },
-    Constants { name: "parameters", weight: 5, lists: &[PARAMETERS], room: [5, 8], named_room: [4, 5] },
-    Constants { name: "radicals", weight: 4, lists: &[RADICALS], room: [6, 12], named_room: [5, 8] },
-    Constants { name: "both", weight: 4, lists: &[PARAMETERS, RADICALS], room: [3, 5], named_room: [3, 4] },
+    Constants { name: "numbers", weight: 7, lists: &[], values: &[], room: [12, 30], named_room: [12, 20] },
+    Constants {
+        name: "parameters",
+        weight: 5,
+        lists: &[PARAMETERS],
+        values: &[],
+        room: [5, 8],
+        named_room: [4, 5],
+    },
+    Constants {
+        name: "radicals",
+        weight: 4,
+        lists: &[RADICALS],
+        values: &[],
+        room: [6, 12],
+        named_room: [5, 8],
+    },
+    Constants {
+        name: "both",
+        weight: 4,
+        lists: &[PARAMETERS, RADICALS],
+        values: &[],
+        room: [3, 5],
+        named_room: [3, 4],
+    },
+    Constants {
+        name: "functions",
+        weight: 4,
+        lists: &[&[&["a"], &["a", "b"]]],
+        values: FUNCTIONS,
+        room: [4, 6],
+        named_room: [3, 4],
+    },
 ];
 
 /// A shape of integrand.

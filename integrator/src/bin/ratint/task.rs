@@ -7,7 +7,7 @@ use integrator::{Error, ErrorKind, Options, Reading, Result, Strategy};
 
 use crate::arguments::{Arguments, Command};
 use crate::input::Entry;
-use crate::print::{Expansion, Printer, Reply, Style};
+use crate::print::{Cases, Expansion, Printer, Reply, Style};
 
 /// The time for each method of `compare`, unless `--timeout` gives another.
 const METHOD_TIME: Duration = Duration::from_secs(1);
@@ -70,6 +70,9 @@ impl<'a> Task<'a> {
                 let mut options = options.clone();
                 options.budget = options.budget.with_timeout(all);
                 printer.standings(entry, &integrator::compare(text, each, &options)?)
+            }
+            _ if self.arguments.cases => {
+                printer.answer(entry, &Cases::new(integrator::cases(text, options)?))
             }
             (_, Some([from, to])) => {
                 printer.answer(entry, &integrator::definite(reading.integrand(), from, to, options)?)

@@ -1,12 +1,17 @@
 //! The signs that follow from known ones.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use itertools::Itertools;
-use poly::expr::{Function, Name};
+use poly::expr::Name;
 use poly::syntax::Syntax;
 use poly::{Expr, Field, Parameters, Parametric, Rational};
 
-use super::Signs;
-use crate::constants::shape::{any, powers, terms};
+use super::linear::System;
+use super::{Signs, functions, real_where, univariate};
+use crate::constants::shape::{any, is_radical, powers, terms};
+use crate::constants::typed::with_names;
 use crate::constants::zero;
 use crate::length;
 
@@ -23,13 +28,15 @@ struct Fact {
     signs: Signs,
 }
 
-/// Expressions with known signs. Every radical in the parameters is taken to be known as positive.
+/// Expressions with known signs. Every radicand that is not known to have a zero is taken to be positive.
 #[derive(Clone, Debug)]
 pub(crate) struct Facts {
     parameters: Parameters,
     list: Vec<Fact>,
-    /// The parameters of which something is known.
-    symbols: Vec<(Name, Signs)>,
+    /// What is known of the parameters, and of the values of functions that the field takes for such.
+    symbols: Vec<(Expr, Signs)>,
+    /// What has been derived from these, which an answer asks for again and again.
+    derived: RefCell<HashMap<Expr, Signs>>,
 }
 
 /// The terms of a sum, or of a number times one, each as a number and its other factors.
@@ -42,7 +49,17 @@ fn distributed(expr: &Expr) -> Vec<(Rational, &[Expr])> {
 
 impl Facts {
     pub(crate) fn new(parameters: &Parameters) -> Self {
-        Self { parameters: parameters.clone(), list: Vec::new(), symbols: Vec::new() }
+        Self {
+            parameters: parameters.clone(),
+            list: Vec::new(),
+            symbols: Vec::new(),
+            derived: RefCell::default(),
+        }
+    }
+
+    /// No facts, on the same parameters.
+    pub(crate) fn cleared(&self) -> Self {
+        Self::new(&self.parameters)
     }
 
     /// Each expression that was added, with its signs.
@@ -55,25 +72,51 @@ impl Facts {
         !self.parameters.names().iter().any(|name| expr.contains(name))
     }
 
-    fn names(&self) -> impl Iterator<Item = &Name> {
-        self.parameters.names().iter().filter(|name| &***name != "pi")
+    /// The symbols of unknown value.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &Name> {
+        let names = self.parameters.names();
+        names[..names.len() - self.parameters.constants().len()].iter().filter(|name| &***name != "pi")
     }
 
-    fn read(&self, expr: &Expr) -> Option<Parametric> {
-        let syntax = (length::of(expr) <= LONGEST_COMPARED).then(|| Syntax::try_from(expr).ok())??;
-        syntax.constant(&self.parameters).ok()
+    /// The value of a short expression that is rational in the parameters of the field.
+    pub(crate) fn read(&self, expr: &Expr) -> Option<Parametric> {
+        (length::of(expr) <= LONGEST_COMPARED).then_some(())?;
+        let named = (!self.parameters.constants().is_empty()).then(|| with_names(expr, &self.parameters));
+        Syntax::try_from(named.as_ref().unwrap_or(expr)).ok()?.constant(&self.parameters).ok()
+    }
+
+    /// The same as the product of its irreducible factors, or else the expression itself.
+    pub(crate) fn factored(&self, expr: Expr) -> Expr {
+        self.read(&expr)
+            .and_then(|value| value.factored().ok())
+            .map_or(expr, |value| self.parameters.to_expr(&value))
     }
 
     pub(crate) fn add(&mut self, expr: Expr, signs: Signs) {
-        self.list.push(Fact { value: self.read(&expr), expr, signs });
+        self.extend([(expr, signs)]);
+    }
+
+    pub(crate) fn extend(&mut self, facts: impl IntoIterator<Item = (Expr, Signs)>) {
+        let count = self.list.len();
+        for (expr, signs) in facts {
+            self.list.push(Fact { value: self.read(&expr), expr, signs });
+        }
         // Each round may pass a sign along a chain such as 0 < a < b < c.
-        loop {
-            let symbol = |name: &Name| (name.clone(), self.signs(&Expr::Symbol(name.clone())));
-            let symbols = self.names().map(symbol).collect();
+        while self.list.len() > count {
+            self.derived.take();
+            let calls = self.parameters.constants().iter().filter(|value| !is_radical(value)).cloned();
+            let symbols =
+                self.names().cloned().map(Expr::Symbol).chain(calls.filter(|call| self.is_real(call)));
+            let symbols = symbols.map(|symbol| (self.signs(&symbol), symbol)).map(|(s, e)| (e, s)).collect();
             if std::mem::replace(&mut self.symbols, symbols) == self.symbols {
                 break;
             }
         }
+    }
+
+    /// Whether the facts are seen to hold nowhere.
+    pub(crate) fn are_contradictory(&self) -> bool {
+        self.list().any(|(expr, signs)| !(self.signs(expr) & self.together(expr)).meets(signs))
     }
 
     /// Takes every parameter to be positive, but for those that a fact then seems to fail for.
@@ -81,8 +124,9 @@ impl Facts {
         let is_open = |name: &&Name| self.evident(&Expr::Symbol((*name).clone())).single().is_none();
         let (mut preferred, mut open) = (self.names().filter(is_open).cloned().collect_vec(), Vec::new());
         let known = std::mem::take(&mut self.symbols);
+        self.derived.take();
         loop {
-            let positive = preferred.iter().map(|name| (name.clone(), Signs::POSITIVE));
+            let positive = preferred.iter().map(|name| (Expr::Symbol(name.clone()), Signs::POSITIVE));
             self.symbols = positive.chain(known.iter().cloned()).collect();
             // A fact that ties a parameter to one of open sign leaves that open too.
             let is_doubtful = |fact: &&Fact| {
@@ -98,6 +142,7 @@ impl Facts {
 
     /// The signs of an expression, from those of its parts.
     fn compose(&self, expr: &Expr, part: impl Fn(&Expr) -> Signs) -> Signs {
+        let known = || self.symbols.iter().find(|(known, _)| known == expr).map_or(Signs::ANY, |s| s.1);
         match expr {
             _ if self.is_number(expr) => match expr.sign() {
                 Some(sign) => sign.into(),
@@ -105,18 +150,17 @@ impl Facts {
                     zero::test(expr).map_or(Signs::ANY, |is| if is { Signs::ZERO } else { Signs::NONZERO })
                 }
             },
-            Expr::Symbol(name) => {
-                self.symbols.iter().find(|(known, _)| known == name).map_or(Signs::ANY, |s| s.1)
-            }
             Expr::Sum(terms) => terms.iter().fold(Signs::ZERO, |sum, term| sum + part(term)),
             Expr::Product(factors) => factors.iter().fold(Signs::POSITIVE, |p, factor| p * part(factor)),
             Expr::Power(base, exponent) => match i64::try_from(exponent) {
                 Ok(n) if n % 2 == 0 => part(base).abs(),
                 Ok(_) => part(base),
+                Err(_) if *exponent > 0u32 && self.evident(base) == Signs::NONNEGATIVE => part(base),
                 Err(_) => Signs::POSITIVE,
             },
-            Expr::Call(Function::Abs, argument) => part(argument).abs(),
-            _ => Signs::ANY,
+            Expr::Call(_, argument) if any(argument, |part| *part == Expr::I) => Signs::ANY,
+            Expr::Call(function, argument) => known() & functions::signs(*function, argument, part),
+            _ => known(),
         }
     }
 
@@ -153,19 +197,71 @@ impl Facts {
         signs
     }
 
+    pub(super) fn inequalities(&self) -> impl Iterator<Item = (&Expr, Signs)> {
+        self.list().filter(|(_, signs)| !Signs::NONZERO.is_within(*signs))
+    }
+
+    /// The facts as linear inequalities, with the bounds of their parts and of those of an expression.
+    pub(super) fn system(&self, expr: &Expr, of: impl Fn(&Expr) -> Signs) -> System {
+        let mut system = System::default();
+        self.inequalities().for_each(|(expr, signs)| system.add(expr, signs));
+        system.complete(expr, |product| functions::bounds(product, &of));
+        system
+    }
+
+    /// The signs from all the facts together.
+    fn together(&self, expr: &Expr) -> Signs {
+        let range = |expr: &Expr| self.system(expr, |part| self.evident(part)).range(expr);
+        if let Ok(name) = self.names().filter(|name| expr.contains(name)).exactly_one() {
+            let symbol = Expr::Symbol(name.clone());
+            let (bounds, sides) = (range(&symbol), [Signs::POSITIVE, Signs::NEGATIVE]);
+            let bounds = [bounds.low, bounds.high].into_iter().zip(sides).filter_map(|(bound, side)| {
+                let (q, is_open) = bound?;
+                Some((symbol.clone() - Expr::Number(q), if is_open { side } else { side | Signs::ZERO }))
+            });
+            let own =
+                self.list().filter(|(expr, _)| expr.contains(name)).map(|(e, signs)| (e.clone(), signs));
+            if let Some(signs) = univariate::signs(expr, name, own.chain(bounds)) {
+                return signs;
+            }
+        }
+        let has_bounds =
+            self.inequalities().next().is_some() || any(expr, |part| matches!(part, Expr::Call(..)));
+        if has_bounds { range(expr).signs() } else { Signs::ANY }
+    }
+
     /// The signs that a real expression may have, where it is defined.
     pub(crate) fn signs(&self, expr: &Expr) -> Signs {
-        let composed = self.compose(expr, |part| self.signs(part));
-        if composed.single().is_some() || self.list.is_empty() || self.is_number(expr) {
-            return composed;
+        let mut signs = self.compose(expr, |part| self.signs(part));
+        let is_sum = matches!(expr, Expr::Sum(_));
+        if signs.single().is_some() || self.list.is_empty() && !is_sum || self.is_number(expr) {
+            return signs;
+        }
+        if let Some(known) = self.derived.borrow().get(expr) {
+            return *known;
         }
         poly::budget::checkpoint();
-        let value = self.read(expr);
-        let is_related = |fact: &&Fact| {
-            self.list.len() <= FEW_FACTS
-                || any(&fact.expr, |part| matches!(part, Expr::Symbol(name) if expr.contains(name)))
-        };
-        let facts = self.list.iter().filter(is_related);
-        facts.fold(composed, |signs, fact| signs & self.derive(expr, value.as_ref(), fact))
+        if !self.list.is_empty() {
+            let value = self.read(expr);
+            let is_related = |fact: &&Fact| {
+                self.list.len() <= FEW_FACTS
+                    || any(&fact.expr, |part| matches!(part, Expr::Symbol(name) if expr.contains(name)))
+            };
+            let facts = self.list.iter().filter(is_related);
+            signs = facts.fold(signs, |signs, fact| signs & self.derive(expr, value.as_ref(), fact));
+        }
+        if signs.single().is_none() && length::of(expr) <= LONGEST_COMPARED {
+            signs = signs & self.together(expr);
+            if is_sum && signs.single().is_none() {
+                signs = signs & self.by_squares(expr).unwrap_or(Signs::ANY);
+            }
+        }
+        self.derived.borrow_mut().insert(expr.clone(), signs);
+        signs
+    }
+
+    /// Whether every part of an expression is known to be real, for real values of its other symbols.
+    pub(crate) fn is_real(&self, expr: &Expr) -> bool {
+        real_where(expr).iter().all(|(expr, signs)| self.signs(expr).is_within(*signs))
     }
 }

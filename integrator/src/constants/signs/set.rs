@@ -1,7 +1,7 @@
 //! Sets of signs, and their arithmetic.
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
-use std::ops::{Add, BitAnd, Mul, Neg};
+use std::ops::{Add, BitAnd, BitOr, Mul, Neg};
 
 use itertools::Itertools;
 
@@ -16,12 +16,17 @@ impl From<Ordering> for Signs {
 }
 
 impl Signs {
+    pub(crate) const NONE: Self = Self(0);
     pub(crate) const NEGATIVE: Self = Self(0b001);
     pub(crate) const ZERO: Self = Self(0b010);
     pub(crate) const POSITIVE: Self = Self(0b100);
     pub(crate) const NONZERO: Self = Self(0b101);
     pub(crate) const NONNEGATIVE: Self = Self(0b110);
     pub(crate) const ANY: Self = Self(0b111);
+
+    pub(crate) fn of(q: &poly::Rational) -> Self {
+        q.partial_cmp(&0u32).map_or(Self::ANY, Self::from)
+    }
 
     pub(crate) fn such_that(holds: impl Fn(Ordering) -> bool) -> Self {
         Self(Self::ANY.members().filter(|sign| holds(*sign)).fold(0, |all, sign| all | Self::from(sign).0))
@@ -58,6 +63,13 @@ impl BitAnd for Signs {
     type Output = Self;
     fn bitand(self, other: Self) -> Self {
         Self(self.0 & other.0)
+    }
+}
+
+impl BitOr for Signs {
+    type Output = Self;
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
     }
 }
 

@@ -3,12 +3,21 @@
 use poly::{Expr, Rational};
 
 use super::{Base, Nature, Ratio, Surd, Term, same_members};
+use crate::constants::Scope;
 
 impl Surd {
-    /// The value of a real function, of which nothing more is known.
-    pub(super) fn function(call: &Expr) -> Self {
-        let nature =
-            if call.sign().is_some_and(|sign| sign.is_gt()) { Nature::Positive } else { Nature::Real };
+    /// The value of a function: a parameter of the field where it is one and is real, and else an atom.
+    pub(super) fn function(call: &Expr, scope: &Scope) -> Self {
+        let is_real = !scope.has_constants() || scope.generic().is_real(call);
+        if let Some(value) = (is_real && scope.has_constants()).then(|| scope.assumed().read(call)).flatten()
+        {
+            return value.into();
+        }
+        let nature = match () {
+            () if !is_real => Nature::Unknown,
+            () if call.sign().is_some_and(|sign| sign.is_gt()) => Nature::Positive,
+            () => Nature::Real,
+        };
         Self::atom(Base::Opaque(call.clone()), nature, 1.into())
     }
 

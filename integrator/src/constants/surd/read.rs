@@ -3,17 +3,15 @@
 use std::cmp::Ordering;
 
 use itertools::Itertools;
-use poly::expr::Function;
 use poly::{Error, ErrorKind, Expr, Field, Rational, Result};
 
 use super::{Nature, Surd};
 use crate::constants::Scope;
 
 impl Surd {
-    /// The value of an expression in numbers, parameters and radicals.
+    /// The value of an expression that is free of the variable.
     pub(crate) fn read(expr: &Expr, scope: &Scope) -> Result<Self> {
-        let unsupported =
-            || Error::new(ErrorKind::Unsupported, format!("{expr} is not an algebraic constant"));
+        let unsupported = || Error::new(ErrorKind::Unsupported, format!("{expr} is not a constant"));
         let symbol = |name| scope.parameters().symbol(name).map(Self::from).ok_or_else(unsupported);
         match expr {
             Expr::Number(q) => Ok(q.clone().into()),
@@ -31,7 +29,7 @@ impl Surd {
                 let m = i64::try_from(&(exponent * Rational::from(n))).map_err(|_| unsupported())?;
                 Self::read(base, scope)?.exact_root(n, scope)?.signed_pow(m, scope)
             }
-            Expr::Call(Function::Cos | Function::Sin | Function::Abs, _) => Ok(Self::function(expr)),
+            Expr::Call(..) => Ok(Self::function(expr, scope)),
             _ => Err(unsupported()),
         }
     }

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use poly::{Expr, Result};
 
 use super::{Nature, Surd, Term};
-use crate::constants::{Scope, zero};
+use crate::constants::{Scope, Signs, zero};
 
 impl From<Option<Ordering>> for Nature {
     /// The nature of the powers of a base with this sign.
@@ -26,12 +26,6 @@ impl Surd {
     /// Whether this is known to be real.
     pub(crate) fn is_real(&self) -> bool {
         self.0.iter().flat_map(|term| &term.powers).all(|(atom, _)| atom.nature != Nature::Unknown)
-    }
-
-    /// Whether this is known to be real for parameters of any sign.
-    pub(crate) fn is_always_real(&self, scope: &Scope) -> bool {
-        let mut powers = self.0.iter().flat_map(|term| &term.powers);
-        self.is_real() && (!scope.has_parameters() || powers.all(|(atom, _)| atom.natural().is_some()))
     }
 
     /// The sign, where this is known to be real and the sign can be proved.
@@ -59,6 +53,10 @@ impl Surd {
             _ => {}
         }
         let content = self.content(scope).ok()?;
+        if scope.has_parameters() && scope.generic().list().len() > 0 {
+            let signs = scope.generic().signs(&content.to_expr(&1.into(), scope).ok()?);
+            return (signs & Signs::NONZERO).single();
+        }
         let number = |expr: Result<Expr>| {
             scope.assumed().signs(&expr.ok().filter(|expr| scope.is_number(expr))?).single()
         };

@@ -142,7 +142,7 @@ impl Job for Over {
         let mut typed = None;
         if reciprocal.is_some() {
             (polynomial, terms) = inverse::restore(&polynomial, terms, problem)?;
-            (steps, typed) = (problem.steps(), Some(problem.integrand.to_expr()?));
+            (steps, typed) = (problem.steps(), Some(problem.function()?));
         }
         let expansion = sum(&polynomial, &terms);
         steps.record("The polynomial part and the partial fractions", |_| {

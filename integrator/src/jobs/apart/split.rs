@@ -5,7 +5,7 @@ use poly::{Error, ErrorKind, Expr, Poly, PrincipalPart, Result};
 
 use super::{Over, PartialFraction, conjugates};
 use crate::constants::shape::{any, is_radical, same_up_to_sign, visit};
-use crate::constants::{Domain, Scope, Surd};
+use crate::constants::{Domain, Scope, Signs, Surd};
 use crate::jobs::poles::Parts;
 use crate::jobs::residues::Coefficient;
 use crate::options::Form;
@@ -151,7 +151,7 @@ pub(super) fn require_real(expr: &Expr, scope: &Scope, conditions: &mut Vec<Cond
                 |r: &Relation| r.comparison == Comparison::Unequal && same_up_to_sign(&r.left, base);
             conditions.retain(|condition| !condition.alternatives().iter().any(is_implied));
             let strong = Condition::new((**base).clone(), Comparison::Greater);
-            if !conditions.contains(&strong) {
+            if !conditions.contains(&strong) && scope.assumed().signs(base) != Signs::POSITIVE {
                 conditions.push(strong);
             }
         }

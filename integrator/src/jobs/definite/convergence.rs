@@ -109,6 +109,7 @@ impl<'a, K: Domain> Integrand<'a, K> {
         let (polynomial, _) = self.f.numerator().div_rem(&self.f.denominator())?;
         let Some(even) = polynomial.support().rfind(|i| i % 2 == 0) else { return Ok(false) };
         self.keep_degree(-1, region)?;
+        self.problem.check_nonzero(&self.f.field().to_expr(&polynomial.coefficient(even)))?;
         region.require_nonzero(self.f.field(), &polynomial.coefficient(even))?;
         Ok(true)
     }
@@ -124,7 +125,8 @@ impl<'a, K: Domain> Integrand<'a, K> {
         let below = series(self.f.denominator(), 2 * order).shift_down(*order);
         let modulus = Poly::monomial(&field, field.one(), *order);
         let quotient = series(self.f.numerator(), *order).div_mod(&below, &modulus)?;
-        Ok(quotient.support().all(|i| i % 2 == 0))
+        let Some(even) = quotient.support().find(|i| i % 2 == 1) else { return Ok(true) };
+        self.problem.check_apart(v, &[&quotient.coefficient(even)]).map(|()| false)
     }
 
     /// The poles of a factor that are certain in the region, and whether they are at a limit.
@@ -256,7 +258,7 @@ impl<'a, K: Domain> Integrand<'a, K> {
         let polynomials = self.factors.iter().map(|factor| factor.v.to_expr(&x));
         let places = polynomials.chain(self.ends.iter().filter_map(End::finite).cloned()).collect_vec();
         let mut region = Region::new(&self.problem.scope);
-        for name in self.problem.scope.parameters().names() {
+        for name in self.problem.scope.names() {
             let symbol = Expr::Symbol(name.clone());
             if places.iter().any(|place| place.contains(name)) && region.signs(&symbol).meets(Signs::POSITIVE)
             {

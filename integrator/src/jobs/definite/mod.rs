@@ -3,6 +3,7 @@
 mod convergence;
 mod decimal;
 mod difference;
+mod formulas;
 mod growth;
 mod interval;
 mod limits;
@@ -20,14 +21,22 @@ pub use result::{Definite, Singularity};
 
 use super::antiderivative::{self, Antiderivative};
 use crate::constants::{Domain, Signs};
+use crate::length;
 use crate::options::{Form, Options};
-use crate::problem::{Job, Problem, is_real};
+use crate::problem::{Job, Problem};
 use crate::verify::{Verification, has_area};
 use convergence::{Integrand, Verdict};
+use formulas::Formula;
 pub(super) use interval::End;
 use interval::Interval;
 use limits::Limits;
 use region::Region;
+
+/// Without parameters, a formula is compared with the value from the antiderivative up to this degree.
+const COMPARED_DEGREE: usize = 32;
+
+/// An antiderivative with more divisors than this is taken term by term, since its terms would swell over one denominator.
+const MOST_DIVISORS: usize = 25;
 
 /// The error for an integral that has no answer without more being known of its parameters.
 fn undecided(what: impl std::fmt::Display) -> Error {
@@ -48,11 +57,10 @@ impl Evaluate<'_> {
     fn antiderivative<'a>(negative: &[Expr], problem: &'a Problem) -> Result<(Antiderivative, Region<'a>)> {
         // It is the value that gets verified: a region that is tried may have no point to check at.
         let mut options = Options { no_abs: true, verify: false, ..problem.options.clone() };
-        options.form = if is_real(&problem.integrand) { Form::Real } else { Form::Complex };
+        options.form = if problem.is_real() { Form::Real } else { Form::Complex };
         loop {
             let further = negative.iter().map(|value| (value.clone(), Signs::NEGATIVE));
-            let antiderivative =
-                antiderivative::of(&problem.derived(problem.integrand.clone(), further, &options)?)?;
+            let antiderivative = antiderivative::of(&problem.alone(further, &options)?)?;
             let mut region = Region::new(&problem.scope);
             negative.iter().for_each(|value| region.require(value.clone(), Signs::NEGATIVE));
             if region.make_real(antiderivative.expression()) || options.form == Form::Complex {
@@ -63,11 +71,11 @@ impl Evaluate<'_> {
     }
 
     fn check(&self, answer: &Definite, problem: &Problem) -> Result<Verification> {
-        let mut points = problem.points.iter();
+        let mut points = (0..).map(|i| problem.point(i));
         let [from, to] = self.limits.each_ref().map(|end| match end {
             End::Infinite(sign) => Ok((Expr::from(*sign), true)),
             End::Finite(_) => {
-                points.next().expect("each finite limit is a point").to_expr().map(|point| (point, false))
+                points.next().expect("each finite limit is a point").map(|point| (point, false))
             }
         });
         has_area(answer.exact(), &[from?, to?], answer.conditions(), problem)
@@ -79,7 +87,7 @@ impl Evaluate<'_> {
         if interval.is_empty() || field.is_zero(f.unit()) {
             return Definite::converging(0.into(), Vec::new(), Vec::new(), 0, problem);
         }
-        let integrand = Integrand::new(f, &interval, problem)?;
+        let integrand = Integrand::new(f.clone(), &interval, problem)?;
         let mut unconditional = Region::new(&problem.scope);
         let crossed = match integrand.verdict(&mut unconditional)? {
             Verdict::Diverges(divergence) => {
@@ -90,7 +98,32 @@ impl Evaluate<'_> {
         if !problem.scope.has_parameters() && symmetry::cancels(integrand.function(), &interval)? {
             return Definite::converging(0.into(), crossed, Vec::new(), 0, problem);
         }
+        let Some(Formula { value, region, step }) = formulas::find(&f, &interval, problem)? else {
+            return Self::by_antiderivative(&integrand, &interval, crossed, problem);
+        };
+        if !problem.scope.has_parameters()
+            && integrand.degree() <= COMPARED_DEGREE
+            && let Ok(other) = Self::by_antiderivative(&integrand, &interval, crossed, problem)
+            && other.exact().is_some_and(|other| length::of(other) <= length::of(&value))
+        {
+            return Ok(other);
+        }
+        let (mut answer, mut steps) = (
+            Definite::converging(value, Vec::new(), region.conditions()?, integrand.degree(), problem)?,
+            problem.steps(),
+        );
+        steps.record(step.0, |_| step.1);
+        answer.steps = steps.into_steps();
+        Ok(answer)
+    }
 
+    /// The value of an integral that is not known to diverge. A principal value crosses these poles.
+    fn by_antiderivative<K: Domain>(
+        integrand: &Integrand<K>,
+        interval: &Interval<K>,
+        crossed: Vec<Singularity>,
+        problem: &Problem,
+    ) -> Result<Definite> {
         // The regions to try: all where the usual form is real; positive parameters; no real roots of trinomials.
         let (mut antiderivative, mut region) = Self::antiderivative(&[], problem)?;
         let mut crosses = integrand.avoid_poles(&mut region)?;
@@ -115,19 +148,20 @@ impl Evaluate<'_> {
         }
         let crosses = crosses.ok_or_else(|| undecided("whether there is a pole between the limits"))?;
         let principal = crosses || !crossed.is_empty();
-        let ends = interval.to_exprs(field, &problem.scope)?;
+        let ends = interval.to_exprs(integrand.function().field(), &problem.scope)?;
         let limits = Limits { ends: &ends, principal, degree: integrand.degree(), problem };
-        let (exact, conditions) = match antiderivative.has_weights {
-            true => limits.term_by_term(&antiderivative, region)?,
-            false => limits.together(&antiderivative, region)?,
-        };
+        let (exact, conditions) =
+            match antiderivative.has_weights || antiderivative.conditions().len() > MOST_DIVISORS {
+                true => limits.term_by_term(&antiderivative, region)?,
+                false => limits.together(&antiderivative, region)?,
+            };
         let mut answer = Definite::converging(exact, crossed, conditions, integrand.degree(), problem)?;
         answer.steps = antiderivative.steps().to_vec();
         Ok(answer)
     }
 }
 
-impl Job for Evaluate<'_> {
+impl Job for &Evaluate<'_> {
     type Output = Definite;
 
     fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Definite> {
@@ -138,7 +172,6 @@ impl Job for Evaluate<'_> {
             });
         }
         answer.steps.extend(steps.into_steps());
-        answer.verification = problem.options.verify.then(|| self.check(&answer, problem)).transpose()?;
         Ok(answer)
     }
 }
@@ -163,5 +196,10 @@ pub fn definite(integrand: &str, from: &str, to: &str, options: &Options) -> Res
     super::decimal::wanted(options)?;
     let limits = [from, to].map(End::read);
     let points: Vec<&str> = limits.iter().filter_map(End::finite).copied().collect();
-    options.budget.run(|| Problem::new(integrand, &points, options)?.solve(Evaluate { limits }))
+    options.budget.run(|| {
+        let (problem, job) = (Problem::new(integrand, &points, options)?, Evaluate { limits });
+        let mut answer = problem.as_real()?.as_ref().unwrap_or(&problem).solve(&job)?;
+        answer.verification = options.verify.then(|| job.check(&answer, &problem)).transpose()?;
+        Ok(answer)
+    })
 }

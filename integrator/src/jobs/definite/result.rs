@@ -10,7 +10,7 @@ use poly::{Expr, Rational, Result};
 use super::convergence::Divergence;
 use super::decimal::Decimal;
 use crate::jobs::decimal::wanted;
-use crate::problem::{Condition, Problem, is_real};
+use crate::problem::{Condition, Problem};
 use crate::verify::Verification;
 
 /// A pole between the limits of a [`Definite`] integral, or at one of them.
@@ -92,8 +92,9 @@ impl Definite {
         problem: &Problem,
     ) -> Result<Self> {
         let digits = wanted(problem.options)?;
+        problem.check_defined(&exact)?;
         let decimal = (!problem.scope.has_parameters() && problem.scope.is_number(&exact))
-            .then(|| Decimal::of(&exact, is_real(&problem.integrand), digits, degree))
+            .then(|| Decimal::of(&exact, problem.is_real(), digits, degree))
             .transpose()?;
         let variable = problem.variable.clone();
         Ok(Self {

@@ -13,6 +13,7 @@ use super::antiderivative::Antiderivative;
 use super::decimal::tree::{coefficients, map_parts};
 use super::decimal::wanted;
 use super::definite::Decimal;
+use crate::constants::real_where;
 use crate::options::Options;
 use compiled::Node;
 
@@ -59,6 +60,13 @@ impl Antiderivative {
         continuous(self.exact.as_deref().unwrap_or(self.expression()), self.variable(), None)
     }
 
+    fn is_real_at(&self, values: &[(Name, Expr)]) -> bool {
+        let constants = self.constants.iter().map(|constant| constant.substitute(values));
+        let needs =
+            constants.chain(values.iter().map(|(_, value)| value.clone())).flat_map(|c| real_where(&c));
+        self.real && needs.into_iter().all(|(part, _)| part.sign().is_some_and(|sign| sign.is_ge()))
+    }
+
     /// The value at a point, to [`Options::digits`] digits, with a constant for each parameter in `values`.
     ///
     /// For a real integrand this is the real part, since the imaginary part is constant between poles. The values
@@ -73,19 +81,24 @@ impl Antiderivative {
     /// ```
     pub fn evaluate(&self, point: &str, values: &[(&str, &str)], options: &Options) -> Result<Decimal> {
         options.budget.run(|| {
-            let (mut constants, mut real) = (Vec::new(), self.real);
+            let mut constants = Vec::new();
             for &(name, text) in [(self.variable(), point)].iter().chain(values) {
                 let syntax = Syntax::parse(text)?;
-                real &= crate::problem::is_real(&syntax);
                 // The 0 that a product would swallow, and a pole with it, is kept as 1 - 1.
                 let value = Some(syntax.to_expr()?).filter(|value| !value.is_zero());
                 constants.push((name.into(), value.unwrap_or_else(|| Expr::from(1) - Expr::from(1))));
             }
-            Decimal::of(&self.function()?.substitute(&constants), real, wanted(options)?, 0)
+            Decimal::of(
+                &self.function()?.substitute(&constants),
+                self.is_real_at(&constants),
+                wanted(options)?,
+                0,
+            )
         })
     }
 
-    /// Whether the integrand is real, so that [`evaluate`](Self::evaluate) and [`sample`](Self::sample) give real values.
+    /// Whether the integrand is real, so that [`evaluate`](Self::evaluate) and [`sample`](Self::sample) give real values,
+    /// at values of the parameters for which its constants are real.
     pub fn is_real(&self) -> bool {
         self.real
     }
@@ -115,6 +128,8 @@ impl Antiderivative {
                 Ok((Name::from(name), Rational::try_from(value).map_err(refusal)?))
             };
             let values: Vec<_> = values.iter().map(exact).collect::<Result<_>>()?;
+            let numbers = values.iter().map(|(name, q)| (name.clone(), Expr::Number(q.clone())));
+            let real = self.is_real_at(&numbers.collect_vec());
             let (function, mut found) = (self.function()?, vec![(f64::NAN, f64::NAN); points.len()]);
             let exact = |(i, point): (usize, &f64)| Some((i, Rational::try_from(*point).ok()?));
             let mut open = points.iter().enumerate().filter_map(exact).collect_vec();
@@ -126,8 +141,7 @@ impl Antiderivative {
                 open.retain(|(i, x)| {
                     checkpoint();
                     let z = node.at(&ComplexBall::rational(x, precision));
-                    let parts =
-                        to_machine(z.re()).zip(if self.real { Some(0.0) } else { to_machine(z.im()) });
+                    let parts = to_machine(z.re()).zip(if real { Some(0.0) } else { to_machine(z.im()) });
                     is_finite |= parts.is_none() && z.is_finite();
                     parts.map(|parts| found[*i] = parts).is_none()
                 });

@@ -31,8 +31,7 @@ fn simple_terms(poles: &[Pole], weight: fn(&Pole) -> Expr, x: &Expr) -> Expr {
 
 pub(super) fn poles(poles: &[Pole], problem: &Problem) -> Result<Verification> {
     let (options, x) = (Options { form: problem.options.form, ..Options::default() }, problem.x());
-    let parts =
-        problem.derived(problem.integrand.clone(), std::iter::empty(), &options)?.solve(Over::Complex)?;
+    let parts = problem.alone(std::iter::empty(), &options)?.solve(Over::Complex)?;
     let higher = parts.terms().iter().filter(|term| term.power() > 1).map(PartialFraction::to_expr);
     let sum = parts.polynomial().clone() + Expr::sum(higher) + simple_terms(poles, |p| p.residue.clone(), &x);
     let residues = equals_integrand(&sum, problem)?;

@@ -42,7 +42,13 @@ impl Printer<'_> {
             Expr::Sum(terms) if terms.is_empty() => self.out += "0",
             Expr::Sum(terms) => terms.iter().enumerate().for_each(|(i, term)| self.term(term, i == 0)),
             Expr::Number(_) | Expr::Product(_) | Expr::Power(..) => self.term(expr, true),
-            Expr::Call(function, argument) => self.call(*function, argument),
+            Expr::Call(function, argument) => match expr.base_and_exponent() {
+                Some((base, exponent)) => {
+                    self.base(base);
+                    self.between("^{", &exponent, "}");
+                }
+                None => self.call(*function, argument),
+            },
             Expr::RootSum { polynomial, root, body } => {
                 self.out += r"\sum_{";
                 self.name(root);
@@ -75,12 +81,8 @@ impl Printer<'_> {
     fn call(&mut self, function: Function, argument: &Expr) {
         self.out += match function {
             Function::Abs => return self.between(r"\left|", argument, r"\right|"),
-            Function::Log => r"\log",
-            Function::Atan => r"\arctan",
-            Function::Atanh => r"\operatorname{artanh}",
-            Function::Acos => r"\arccos",
-            Function::Cos => r"\cos",
-            Function::Sin => r"\sin",
+            Function::Cbrt => return self.between(r"\sqrt[3]{", argument, "}"),
+            _ => function.names()[2],
         };
         if matches!(argument, Expr::Call(Function::Abs, _)) {
             self.expr(argument)
@@ -131,7 +133,8 @@ impl Printer<'_> {
         for (factor, position) in side.factors().zip(usize::from(side.number.is_some())..) {
             if position > 0 {
                 // Side by side, `3 \sqrt[3]{2}` and `3 2^{2/3}` are easily misread.
-                let is_digit = matches!(factor.base, Expr::Number(_)) && !factor.is_square_root();
+                let first = factor.base.base_and_exponent().map_or(factor.base, |(base, _)| base);
+                let is_digit = matches!(first, Expr::Number(_)) && !factor.is_square_root();
                 self.out += if is_digit { r" \cdot " } else { " " };
             }
             match factor.exponent {
@@ -141,6 +144,15 @@ impl Printer<'_> {
                 }
                 _ => self.factor(factor),
             }
+        }
+    }
+
+    fn base(&mut self, base: &Expr) {
+        let is_atom = matches!(base, Expr::Number(_) | Expr::Symbol(_) | Expr::Pi | Expr::I);
+        if is_atom && !(Factor { base, exponent: None }).is_compound() {
+            self.expr(base)
+        } else {
+            self.bracketed(base)
         }
     }
 
@@ -155,12 +167,7 @@ impl Printer<'_> {
             push_natural(&mut self.out, q);
             return self.between("]{", factor.base, "}");
         }
-        let is_atom = matches!(factor.base, Expr::Number(_) | Expr::Symbol(_) | Expr::Pi | Expr::I);
-        if is_atom && !factor.is_compound() {
-            self.expr(factor.base)
-        } else {
-            self.bracketed(factor.base)
-        }
+        self.base(factor.base);
         self.out += "^{";
         push_natural(&mut self.out, p);
         if *q != 1u32 {

@@ -59,7 +59,10 @@ impl Printer {
             Expr::Number(_) | Expr::Product(_) | Expr::Power(..) => self.term(expr, true),
             Expr::Call(Function::Log, argument)
                 if self.format == Maxima && self.principal_logarithm(argument) => {}
-            Expr::Call(function, argument) => self.call(self.function(*function), [&**argument]),
+            Expr::Call(function, argument) => match expr.base_and_exponent() {
+                Some((base, exponent)) => self.raised(base, &exponent),
+                None => self.function(*function, argument),
+            },
             Expr::RootSum { polynomial, root, body } => self.root_sum(polynomial, root, body),
             Expr::Inert(Operation::Integral, arguments) => {
                 self.call(self.word("Integral", "Inactive[Integrate]", "'integrate"), arguments);
@@ -74,17 +77,33 @@ impl Printer {
         }
     }
 
-    fn function(&self, function: Function) -> &'static str {
-        let (usual, mathematica) = match function {
-            Function::Log => ("log", "Log"),
-            Function::Abs => (if self.format == Sympy { "Abs" } else { "abs" }, "Abs"),
-            Function::Atan => ("atan", "ArcTan"),
-            Function::Atanh => ("atanh", "ArcTanh"),
-            Function::Acos => ("acos", "ArcCos"),
-            Function::Cos => ("cos", "Cos"),
-            Function::Sin => ("sin", "Sin"),
-        };
-        self.word(usual, mathematica, usual)
+    fn function(&mut self, function: Function, argument: &Expr) {
+        let [usual, mathematica, _] = function.names();
+        match (function, self.format) {
+            (Function::Abs, Sympy) => self.call("Abs", [argument]),
+            (Function::Cbrt, Sympy) => self.call("real_root", [argument, &3.into()]),
+            (Function::Cbrt, Maxima) => {
+                self.call("", [argument]);
+                self.out += "^(1/3)";
+            }
+            _ => self.call(self.word(usual, mathematica, usual), [argument]),
+        }
+    }
+
+    /// A power whose exponent is no rational number.
+    fn raised(&mut self, base: &Expr, exponent: &Expr) {
+        self.operand(base);
+        self.out += if self.format == Sympy { "**" } else { "^" };
+        self.operand(exponent);
+    }
+
+    /// A base, an exponent or a factor, in brackets where it needs them.
+    fn operand(&mut self, expr: &Expr) {
+        let is_compound =
+            Factor { base: expr, exponent: None }.is_compound() || expr.base_and_exponent().is_some();
+        self.out += if is_compound { "(" } else { "" };
+        self.expr(expr);
+        self.out += if is_compound { ")" } else { "" };
     }
 
     fn call<'a>(&mut self, name: &str, arguments: impl IntoIterator<Item = &'a Expr>) {
@@ -165,12 +184,11 @@ impl Printer {
         if factor.is_square_root() {
             return self.call(self.word("sqrt", "Sqrt", "sqrt"), [factor.base]);
         }
-        if factor.is_compound() {
-            self.out.push('(');
-            self.expr(factor.base);
-            self.out.push(')');
-        } else {
-            self.expr(factor.base);
+        match factor.base {
+            Expr::Call(..) if factor.exponent.is_none() => self.expr(factor.base),
+            // Maxima's real cube root is a power too.
+            Expr::Call(Function::Cbrt, _) if self.format == Maxima => self.call("", [factor.base]),
+            base => self.operand(base),
         }
         if let Some((p, q)) = factor.exponent {
             self.out += if self.format == Sympy { "**" } else { "^" };

@@ -72,6 +72,7 @@ impl Expr {
                     + usize::from(below.number.is_some())
                     + below.factors().map(factor).sum::<usize>()
             }
+            Self::Call(_, argument) if self.base_and_exponent().is_some() => argument.size() - 1,
             Self::Call(function, argument) => usize::from(*function != Function::Abs) + argument.size(),
             Self::RootSum { polynomial, body, .. } => 3 + polynomial.size() + body.size(),
             Self::Inert(_, arguments) => 1 + arguments.iter().map(Self::size).sum::<usize>(),

@@ -38,6 +38,8 @@ use crate::{Error, ErrorKind, Expr, Field, PrimeField, Rationals, Result};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Parameters {
     names: Arc<[Name]>,
+    /// What the last few parameters print as.
+    values: Option<Arc<[Expr]>>,
 }
 
 impl Parameters {
@@ -54,7 +56,20 @@ impl Parameters {
                 format!("the parameter {name} is named twice"),
             ));
         }
-        Ok(Self { names: names.into() })
+        Ok(Self { names: names.into(), values: None })
+    }
+
+    /// The field with a further parameter for each of these constants, named by its text and printed as it is.
+    #[doc(hidden)]
+    pub fn with_constants(names: &[Name], values: &[Expr]) -> Result<Self> {
+        let names = names.iter().cloned().chain(values.iter().map(|value| value.to_string().into()));
+        Ok(Self { values: (!values.is_empty()).then(|| values.into()), ..Self::new(&names.collect_vec())? })
+    }
+
+    /// The constants of [`with_constants`](Self::with_constants), which the last parameters stand for.
+    #[doc(hidden)]
+    pub fn constants(&self) -> &[Expr] {
+        self.values.as_deref().unwrap_or_default()
     }
 
     /// The names of the parameters.

@@ -13,6 +13,10 @@ fn power(base: Expr, exponent: i64) -> Expr {
     if exponent == 1 { base } else { Expr::Power(Box::new(base), exponent.into()) }
 }
 
+fn into_factors(expr: Expr) -> Vec<Expr> {
+    if let Expr::Product(factors) = expr { factors } else { vec![expr] }
+}
+
 impl Parameters {
     /// A flat product. A minus sign goes into a difference of odd exponent, if there is one.
     pub(super) fn express(&self, a: &Parametric) -> Expr {
@@ -37,7 +41,7 @@ impl Parameters {
         if let Some(positive) = factor.terms().iter().position(|(_, c)| (*c < 0u32) == negated) {
             terms[..=positive].rotate_right(1);
         }
-        Expr::Sum(terms)
+        if self.values.is_some() { Expr::sum(terms) } else { Expr::Sum(terms) }
     }
 
     fn product(
@@ -46,16 +50,20 @@ impl Parameters {
         monomial: &Monomial,
         rest: impl ExactSizeIterator<Item = Expr>,
     ) -> Expr {
-        let symbol = |v: usize| match &self.names[v] {
-            name if &**name == "pi" => Expr::Pi,
-            name => Expr::Symbol(name.clone()),
-        };
         let mut factors = Vec::with_capacity(3 + rest.len());
         if !is_one(&number) {
             factors.push(Expr::Number(number));
         }
         for (v, e) in monomial.powers() {
-            factors.push(power(symbol(v), e));
+            match (v + self.constants().len()).checked_sub(self.names.len()) {
+                Some(i) => match self.constants()[i].clone().pow(e) {
+                    // A power of a root may be a product, which must not show a second number.
+                    product @ Expr::Product(_) => factors = into_factors(Expr::product(factors) * product),
+                    power => factors.push(power),
+                },
+                None if &*self.names[v] == "pi" => factors.push(power(Expr::Pi, e)),
+                None => factors.push(power(Expr::Symbol(self.names[v].clone()), e)),
+            }
         }
         factors.extend(rest);
         if factors.len() > 1 { Expr::Product(factors) } else { factors.pop().unwrap_or_else(|| 1.into()) }

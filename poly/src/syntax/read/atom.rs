@@ -23,7 +23,9 @@ impl Parser<'_> {
             Token::Pi => (Kind::Pi, None),
             Token::I => (Kind::I, None),
             Token::Open(bracket) => return self.enclosed(start, Token::Close(bracket), Self::group),
-            Token::Euler => (Kind::Call(None), None),
+            Token::Euler => {
+                (Kind::Call(Some(Function::Exp)), Some(self.tree.push(Kind::Integer(1), start, None)))
+            }
             Token::Ratio => (Kind::Product, Some(self.ratio()?)),
             Token::Vulgar(p, q) => {
                 let [p, q] = [p, q].map(|n| self.tree.push(Kind::Integer(n.into()), start, None));

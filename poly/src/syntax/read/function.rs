@@ -32,13 +32,21 @@ impl Parser<'_> {
             _ => self.nested(Self::unbracketed_argument)?,
         };
         let call = self.tree.push(Kind::Call(function), self.since(start), Some(first));
-        // sin^-1 is not 1/sin, so such a call is only kept to be named in an error, like log(x, 2).
-        if exponent.is_some() || self.tree.operands(call).nth(1).is_some() {
+        if self.tree.operands(call).nth(1).is_some() {
             self.tree[call].kind = Kind::Call(None);
         }
-        if let Some(exponent) = exponent {
-            let last = self.tree.operands(call).last().unwrap_or(first);
-            self.tree.chain(last, exponent);
+        match exponent {
+            Some(exponent) if matches!(self.tree[exponent].kind, Kind::Integer(1..)) => {
+                self.tree.chain(call, exponent);
+                return Ok(self.tree.push(Kind::Power, self.since(start), Some(call)));
+            }
+            // sin^-1 is not 1/sin, so such a call is only kept to be named in an error, like log(x, 2).
+            Some(exponent) => {
+                let last = self.tree.operands(call).last().unwrap_or(first);
+                self.tree[call].kind = Kind::Call(None);
+                self.tree.chain(last, exponent);
+            }
+            None => {}
         }
         Ok(call)
     }

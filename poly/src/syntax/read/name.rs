@@ -13,9 +13,7 @@ use crate::{Error, ErrorKind, Result};
 const PRIMES: [&str; 4] = ["'", "′", r"^\prime", r"^{\prime}"];
 
 /// Functions that an expression cannot hold. They are known so that an error can name them.
-const OTHER_FUNCTIONS: &str = "exp tan cot sec csc sinh cosh tanh coth sech csch asin acot asec acsc asinh acosh \
-    acoth arcsin arccot arcsec arccsc arcsinh arccosh arccoth arsinh arcosh atan2 log2 log10 erf erfc floor ceil \
-    ceiling sign sgn factorial max min";
+const OTHER_FUNCTIONS: &str = "atan2 log2 log10 erf erfc floor ceil ceiling sign sgn factorial max min";
 
 /// The function that a word names, in any case: `sqrt`, `Sqrt`, `ArcTan`.
 pub(super) fn function(word: &str) -> Option<Token> {
@@ -29,16 +27,11 @@ pub(super) fn function(word: &str) -> Option<Token> {
     lower.make_ascii_lowercase();
     match str::from_utf8(lower).ok()? {
         "sqrt" => Some(Token::Root(2)),
-        "cbrt" => Some(Token::Root(3)),
-        "log" | "ln" => known(Function::Log),
-        "abs" => known(Function::Abs),
-        "atan" | "arctan" => known(Function::Atan),
-        "atanh" | "arctanh" | "artanh" => known(Function::Atanh),
-        "acos" | "arccos" => known(Function::Acos),
-        "cos" => known(Function::Cos),
-        "sin" => known(Function::Sin),
+        "cbrt" | "cuberoot" => Some(Token::Root(3)),
+        "ln" => known(Function::Log),
         other if other.len() < 3 => None,
-        other => OTHER_FUNCTIONS.split(' ').any(|name| name == other).then_some(Token::Function(None)),
+        other if OTHER_FUNCTIONS.split(' ').any(|name| name == other) => Some(Token::Function(None)),
+        other => Function::named(other).and_then(known),
     }
 }
 

@@ -17,7 +17,7 @@ pub(super) enum Token {
     UprightD,
     Pi,
     I,
-    /// Euler's number, which an expression cannot hold.
+    /// Euler's number.
     Euler,
     Infinity,
     /// A known function; `None` for one that an expression cannot hold.

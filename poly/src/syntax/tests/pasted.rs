@@ -117,7 +117,7 @@ fn nothing_is_dropped_or_guessed() {
         ("integrate(x//2, (x, 0, 1))", syntax),
         ("integrate(I*x, x, 0, 1)", Ambiguous),
         ("Integrate[a x, {x, 0, 1}, Assumptions -> a > 0]", Unsupported),
-        ("Integrate[E x, x]", Unsupported),
+        ("Integrate[Erf[1] x, x]", Unsupported),
         ("Integrate[x, 2]", syntax),
         ("x + ∞", syntax),
         ("x/2//3", Ambiguous),

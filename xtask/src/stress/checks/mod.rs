@@ -23,7 +23,7 @@ pub enum Outcome {
     ByBalls,
     /// The conditions of the answer hold at none of the values that were tried for the parameters.
     Unchecked,
-    /// The job cannot place the poles of a definite integral with parameters, and says so.
+    /// The job cannot place the poles of a definite integral with parameters, or tell a constant from zero.
     Declined,
     Failed,
 }
@@ -76,8 +76,32 @@ fn definite(input: &str, limits: [&str; 2], options: &Options) -> Result<Outcome
     checking(options, || integrals::value(&f, limits, answer.exact(), answer.decimal(), answer.conditions()))
 }
 
+/// The fields of the checks here have no values of functions, so those are left to the verification of the job.
+fn with_functions(input: &str, job: &Job, options: &Options) -> Result<Outcome> {
+    let verification = match job {
+        Job::Antiderivative => integrator::integrate(input, options).map(|answer| answer.verification()),
+        Job::Apart(over) => integrator::apart(input, *over, options).map(|answer| answer.verification()),
+        Job::Residues => integrator::residues(input, options).map(|answer| answer.verification()),
+        Job::Series { at, order } => {
+            integrator::laurent(input, at, *order, options).map(|s| s.verification())
+        }
+        Job::Definite { from, to } => {
+            integrator::definite(input, from, to, options).map(|v| v.verification())
+        }
+    };
+    match verification {
+        Err(error) if ["cannot decide", "neither told"].iter().any(|s| error.to_string().contains(s)) => {
+            Ok(Outcome::Declined)
+        }
+        verification => Ok(verification?.expect("it was asked for").into()),
+    }
+}
+
 /// A wrong answer is an [`ErrorKind::Unverified`].
 pub fn run(Case { input, job, options, .. }: &Case) -> Result<Outcome> {
+    if !options.bindings.is_empty() {
+        return with_functions(input, job, options);
+    }
     let f = Syntax::parse(input)?;
     let verified = |verification: Option<Verification>| verification.expect("it was asked for").into();
     match job {

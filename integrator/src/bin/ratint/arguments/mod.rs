@@ -67,6 +67,10 @@ pub struct Arguments {
     #[arg(long = "let", global = true, value_name = "NAME=VALUE", value_parser = binding)]
     bindings: Vec<(String, String)>,
 
+    /// Give an antiderivative for every real value of the parameters
+    #[arg(long, conflicts_with_all = ["from", "to", "principal_value"])]
+    pub cases: bool,
+
     #[command(flatten)]
     interval: Interval,
 
@@ -149,6 +153,9 @@ impl Arguments {
         }
         if self.shape.inverse && !matches!(self.command, Some(Command::Apart { .. })) {
             misuse(ErrorKind::ArgumentConflict, "--inverse is for `ratint apart`");
+        }
+        if self.cases && self.command.is_some() {
+            misuse(ErrorKind::ArgumentConflict, "--cases is for antiderivatives");
         }
         let (options, points) = (self.options(), self.points());
         if let Err(error) = options.check(&points)

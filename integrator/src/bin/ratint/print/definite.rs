@@ -13,13 +13,8 @@ impl Report for Definite {
             return self.to_string();
         }
         let Some(exact) = self.exact() else {
-            let no_value = match format {
-                Format::Sympy => "nan ",
-                Format::Mathematica => "Indeterminate ",
-                Format::Maxima => "und ",
-                _ => "",
-            };
-            return no_value.to_owned() + &notation::comment(&self.to_string(), format);
+            let comment = notation::comment(&self.to_string(), format);
+            return format!("{} {comment}", notation::no_value(format)).trim_start().into();
         };
         let is_integer = matches!(exact, Expr::Number(q) if *q.denominator_ref() == 1u32);
         let exact = exact.display(format);

@@ -1,5 +1,6 @@
 //! Answers and errors as text. Answers go to standard output, and remarks on them to standard error.
 
+mod cases;
 mod csv;
 mod definite;
 mod failure;
@@ -16,6 +17,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use crate::input::Entry;
+pub use cases::Cases;
 pub use poles::Expansion;
 pub use report::Report;
 

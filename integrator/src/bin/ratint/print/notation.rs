@@ -30,6 +30,16 @@ pub fn comment(words: &str, format: Format) -> String {
     }
 }
 
+/// What another system has for no value.
+pub fn no_value(format: Format) -> &'static str {
+    match format {
+        Format::Sympy => "nan",
+        Format::Mathematica => "Indeterminate",
+        Format::Maxima => "und",
+        _ => "",
+    }
+}
+
 /// A decimal such as `1.5e-7` or `0.5 - 1.25*I`.
 pub fn decimal(decimal: &str, format: Format) -> String {
     match format {
@@ -72,6 +82,9 @@ fn relation(relation: &Relation, format: Format) -> String {
     let (left, right) = (relation.left.display(format), relation.right.display(format));
     match (format, relation.comparison) {
         (Format::Sympy, Comparison::Unequal) => format!("Ne({left}, {right})"),
+        (Format::Sympy, Comparison::Equal) => format!("Eq({left}, {right})"),
+        (Format::Mathematica, Comparison::Equal) => format!("{left} == {right}"),
+        (Format::Maxima, Comparison::Equal) => format!("equal({left}, {right})"),
         (Format::Maxima, Comparison::Unequal) => format!("notequal({left}, {right})"),
         (Format::Latex, Comparison::Unequal) => format!(r"{left} \neq {right}"),
         (Format::Latex, Comparison::LessOrEqual) => format!(r"{left} \leq {right}"),

@@ -1,7 +1,6 @@
 //! The values of the parameters for which an answer is right, as conditions that are added one by one.
 
 mod roots;
-mod witness;
 
 use std::cmp::Ordering;
 
@@ -9,10 +8,10 @@ use itertools::Itertools;
 use poly::expr::Function;
 use poly::{Expr, Result};
 
-use crate::constants::shape::{powers, summands};
-use crate::constants::{Domain, Facts, Scope, Signs, Surd};
+use crate::constants::shape::powers;
+use crate::constants::{Domain, Facts, Scope, Signs, Surd, holds};
 use crate::length;
-use crate::problem::{Comparison, Condition, Relation};
+use crate::problem::{Condition, Relation};
 
 /// An expression and the signs that it may have.
 type Literal = (Expr, Signs);
@@ -28,21 +27,18 @@ pub(super) struct Region<'a> {
     facts: Facts,
 }
 
-/// The relation, with the terms that have a minus sign on its right.
-fn relation((expr, signs): &Literal) -> Relation {
-    let (right, left): (Vec<_>, Vec<_>) = summands(expr)
-        .iter()
-        .cloned()
-        .partition(|term| term.is_negative() || matches!(term, Expr::Number(_) | Expr::Pi));
-    if left.is_empty() {
-        return relation(&(-expr.clone(), -*signs));
-    }
-    Relation { left: Expr::sum(left), comparison: Comparison::with_zero(*signs), right: -Expr::sum(right) }
-}
-
 impl<'a> Region<'a> {
-    pub(super) fn new(scope: &'a Scope) -> Self {
+    fn assumed(scope: &'a Scope) -> Self {
         Self { scope, clauses: Vec::new(), facts: scope.assumed().clone() }
+    }
+
+    /// Where the assumptions hold, and the typed constants are real.
+    pub(super) fn new(scope: &'a Scope) -> Self {
+        let mut region = Self::assumed(scope);
+        for (expr, signs) in scope.generic().list().skip(scope.assumed().list().len()) {
+            region.require(scope.assumed().factored(expr.clone()), signs);
+        }
+        region
     }
 
     /// The signs that an expression may have here.
@@ -78,7 +74,7 @@ impl<'a> Region<'a> {
     }
 
     /// Narrows the region to where one of the literals holds.
-    fn require_any(&mut self, clause: Clause) {
+    pub(super) fn require_any(&mut self, clause: Clause) {
         let mut open = Clause::new();
         for (expr, signs) in clause {
             let possible = self.signs(&expr);
@@ -177,6 +173,7 @@ impl<'a> Region<'a> {
                 }
                 real && positive(self, Expr::clone(base))
             }
+            Expr::Call(..) if self.scope.parameters().constants().contains(expr) => self.facts.is_real(expr),
             Expr::Call(Function::Acos, c) => {
                 self.make_real(c) && positive(self, Expr::from(1) - c.clone().pow(2))
             }
@@ -208,9 +205,22 @@ impl<'a> Region<'a> {
         Ok(sign)
     }
 
-    /// Whether values are found for which all the clauses hold.
+    /// Whether values are found for which all the clauses hold, and the assumptions on their parameters.
     pub(super) fn is_inhabited(&self) -> bool {
-        self.independent().iter().all(|clauses| witness::exists(clauses, self.scope.parameters().names()))
+        let is_inhabited = |clauses: &Vec<Clause>| {
+            let occurs = |name| clauses.iter().flatten().any(|(expr, _)| expr.contains(name));
+            let is_related =
+                |(fact, _): &(&Expr, _)| self.scope.names().any(|n| fact.contains(n) && occurs(n));
+            let assumed = self.scope.assumed().list().filter(is_related).collect_vec();
+            !clauses.iter().any(Vec::is_empty)
+                && self.facts.candidates(false).any(|point| {
+                    clauses
+                        .iter()
+                        .all(|clause| clause.iter().any(|(expr, signs)| holds(expr, *signs, &point)))
+                        && assumed.iter().all(|(expr, signs)| holds(expr, *signs, &point))
+                })
+        };
+        self.independent().iter().all(is_inhabited)
     }
 
     /// The clauses in groups that no parameter links, even through the assumptions.
@@ -234,13 +244,15 @@ impl<'a> Region<'a> {
     /// The condition that a value other than 0 does not vanish, unless that follows here. It narrows the region
     /// too little to be worth comparing with any later one.
     pub(super) fn condition_for_nonzero(&self, value: Expr) -> Option<Condition> {
-        self.signs(&value).meets(Signs::ZERO).then(|| Condition(vec![relation(&(value, Signs::NONZERO))]))
+        self.signs(&value)
+            .meets(Signs::ZERO)
+            .then(|| Condition(vec![Relation::with_zero(&(value, Signs::NONZERO))]))
     }
 
     /// The clauses, each as simple as the others make it.
     fn simplified(&self, mut clauses: Vec<Clause>) -> Vec<Clause> {
         for _ in 0..clauses.len() {
-            let mut others = Self::new(self.scope);
+            let mut others = Self::assumed(self.scope);
             let first = clauses.remove(0);
             clauses.into_iter().for_each(|clause| others.push(clause));
             others.require_any(first);
@@ -264,6 +276,6 @@ impl<'a> Region<'a> {
                 clause.first().map(|(e, _)| e.to_string()),
             )
         });
-        Ok(clauses.map(|clause| Condition(clause.iter().map(relation).collect())).collect())
+        Ok(clauses.map(|clause| Condition(clause.iter().map(Relation::with_zero).collect())).collect())
     }
 }

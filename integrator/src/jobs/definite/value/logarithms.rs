@@ -18,7 +18,10 @@ const MOST_FACTORS: u64 = 8;
 const MOST_RATIONAL_FACTORS: u64 = 64;
 
 fn log(argument: &Surd, scope: &Scope) -> Result<Expr> {
-    Ok(argument.to_expr(scope)?.apply(Function::Log))
+    Ok(match argument.to_expr(scope)? {
+        Expr::Call(Function::Exp, exponent) => *exponent,
+        argument => argument.apply(Function::Log),
+    })
 }
 
 /// The product of the powers in a class, where they are few.

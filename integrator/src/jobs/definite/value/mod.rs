@@ -3,6 +3,7 @@
 mod angles;
 mod logarithms;
 mod recognise;
+mod tangents;
 
 use std::cmp::Ordering;
 
@@ -11,7 +12,7 @@ use malachite::base::num::arithmetic::traits::{Gcd, Lcm};
 use poly::expr::Function;
 use poly::{Expr, Field, Natural, Rational, Result};
 
-use recognise::shorten;
+pub(super) use recognise::shorten;
 
 use super::region::Region;
 use crate::constants::{Scope, Surd};
@@ -158,7 +159,15 @@ impl Value {
 
     /// `degree` is that of the denominator: its binomials give angles that are multiples of pi/degree.
     pub(super) fn into_expr(mut self, degree: usize, region: &Region, scope: &Scope) -> Result<Expr> {
-        let arctangents = angles::write(self.arctangents, &mut self.pi, &mut self.others, scope)?;
+        let mut left = Terms::new();
+        for (c, s) in self.arctangents {
+            let written = scope.has_constants().then(|| s.to_expr(scope)).transpose()?;
+            match written.and_then(|s| tangents::unwound(&s, region, scope)) {
+                Some(angle) => self.constants.push(&c * &Surd::read(&angle, scope)?),
+                None => left.push((c, s)),
+            }
+        }
+        let arctangents = angles::write(left, &mut self.pi, &mut self.others, scope)?;
         let mut pi = Expr::Pi * shorten(self.pi.to_expr(scope)?, degree);
         if let Some(symbol) = scope.parameters().symbol("pi") {
             self.constants.push(&self.pi * &symbol.into());

@@ -54,7 +54,7 @@ fn recognise(sum: &Expr, n: usize) -> Option<Expr> {
 
 /// A product whose numeric factors, or each of its numeric sums, have a shorter form where one is recognised.
 /// `n` is as for [`recognise`].
-pub(super) fn shorten(expr: Expr, n: usize) -> Expr {
+pub(in crate::jobs::definite) fn shorten(expr: Expr, n: usize) -> Expr {
     let is_sum = |factor: &Expr| matches!(factor, Expr::Sum(_));
     let (numbers, others): (Vec<_>, Vec<_>) = factors(&expr).iter().cloned().partition(zero::is_algebraic);
     if !numbers.iter().any(is_sum) {

@@ -1,0 +1,74 @@
+//! The signs of a rational function of one parameter, from the order of the real roots of its factors.
+
+use itertools::Itertools;
+use poly::ball::Ball;
+use poly::syntax::Syntax;
+use poly::{Expr, Poly, Product, Rationals};
+
+use super::Signs;
+
+/// A function of a higher degree is not looked at.
+const HIGHEST_DEGREE: u64 = 64;
+
+/// The bits with which roots are put in order, in turn.
+const PRECISIONS: [u64; 3] = [64, 512, 4096];
+
+fn read(expr: &Expr, name: &str) -> Option<Product<Rationals>> {
+    let f = Syntax::try_from(expr).ok()?.evaluate(&Rationals, name).ok()?;
+    let degree = f.powers().iter().map(|(base, e)| (base.degree() as u64).saturating_mul(e.unsigned_abs()));
+    (degree.fold(0, u64::saturating_add) <= HIGHEST_DEGREE).then_some(())?;
+    let (mut unit, mut powers) = (f.unit().clone(), Vec::new());
+    for (base, e) in f.powers() {
+        let factors = base.factor().ok()?;
+        unit = if *factors.unit() < 0u32 && e % 2 != 0 { -unit } else { unit };
+        powers.extend(factors.powers().iter().map(|(v, n)| (v.clone(), n * e)));
+    }
+    Some(Product::new(&Rationals, unit, powers))
+}
+
+/// The polynomial of each real root, from the highest root down.
+fn order<'a>(irreducible: &[&'a Poly<Rationals>]) -> Option<Vec<&'a Poly<Rationals>>> {
+    let mut roots = Vec::new();
+    for v in irreducible {
+        roots.extend(v.real_roots(..).ok()?.into_iter().map(|root| (root, *v)));
+    }
+    PRECISIONS.into_iter().find_map(|precision| {
+        let mut balls: Vec<(Ball, _)> = roots.iter().map(|(root, v)| (root.to_ball(precision), *v)).collect();
+        balls.sort_by_cached_key(|(ball, _)| -ball.midpoint());
+        let are_apart = balls.windows(2).all(|pair| !pair[0].0.overlaps(&pair[1].0));
+        are_apart.then(|| balls.into_iter().map(|(_, v)| v).collect())
+    })
+}
+
+/// The signs that the expression takes where the facts hold. Those that have another symbol are left out.
+pub(super) fn signs(expr: &Expr, name: &str, facts: impl Iterator<Item = (Expr, Signs)>) -> Option<Signs> {
+    let f = read(expr, name)?;
+    let facts = facts.filter_map(|(expr, signs)| Some((read(&expr, name)?, signs))).collect_vec();
+    let mut irreducible = Vec::new();
+    for (v, _) in facts.iter().flat_map(|(g, _)| g.powers()).chain(f.powers()) {
+        irreducible.extend((!irreducible.contains(&v)).then_some(v));
+    }
+    let roots = order(&irreducible)?;
+    // The sign below so many roots, or at the next one.
+    let sign = |g: &Product<Rationals>, passed: usize, at_root: bool| {
+        let factor = |(v, e): &(Poly<Rationals>, i64)| {
+            let changes =
+                roots[..passed].iter().filter(|w| **w == v).count() + usize::from(v.leading() < 0u32);
+            match () {
+                () if at_root && roots[passed] == v => {
+                    if *e < 0 {
+                        Signs::NONE
+                    } else {
+                        Signs::ZERO
+                    }
+                }
+                () if changes % 2 == 1 && e % 2 != 0 => Signs::NEGATIVE,
+                () => Signs::POSITIVE,
+            }
+        };
+        g.powers().iter().map(factor).fold(Signs::of(g.unit()), |product, factor| product * factor)
+    };
+    let places = (0..=roots.len()).map(|i| (i, false)).chain((0..roots.len()).map(|i| (i, true)));
+    let allowed = places.filter(|&(i, at)| facts.iter().all(|(g, signs)| sign(g, i, at).meets(*signs)));
+    Some(allowed.fold(Signs::NONE, |all, (i, at)| all | sign(&f, i, at)))
+}

@@ -1,0 +1,115 @@
+//! Solving the equations of a branch for its parameters.
+
+use itertools::Itertools;
+use poly::expr::Function::{Cos, Sin};
+use poly::{Error, ErrorKind, Expr, Result};
+
+use super::branch::Branch;
+use crate::constants::shape::{any, is_radical, visit};
+use crate::constants::{Facts, Signs};
+use crate::length;
+
+/// The equation `leading` (unknown + shift)^degree + constant = 0, whose other parts are free of the unknown.
+struct Binomial {
+    unknown: Expr,
+    degree: u32,
+    leading: Expr,
+    shift: Expr,
+    constant: Expr,
+}
+
+impl Binomial {
+    fn new(p: &Expr, unknown: Expr, facts: &Facts) -> Option<Self> {
+        let mut terms = Facts::coefficients(p, &unknown)?;
+        let (degree, leading) = terms.pop_last().filter(|(degree, _)| *degree > 0)?;
+        let (mut constant, mut shift) = (terms.remove(&0).unwrap_or_else(|| 0.into()), Expr::from(0));
+        if let Some(slope) = terms.remove(&1) {
+            (degree == 2).then_some(())?;
+            shift = slope / (Expr::from(2) * leading.clone());
+            constant = constant - leading.clone() * shift.clone().pow(2);
+        }
+        terms.is_empty().then_some(Self {
+            unknown,
+            degree,
+            leading,
+            shift,
+            constant: facts.factored(constant),
+        })
+    }
+
+    /// The branches of the real solutions, where the leading coefficient is not 0.
+    fn solve(&self, branch: &Branch) -> Result<Vec<Branch>> {
+        let power = branch.facts.factored(-self.constant.clone() / self.leading.clone());
+        if let Some(open) = branch.open_part(&power).filter(|_| self.degree > 1) {
+            return branch.split(&open);
+        }
+        let mut solved = branch.clone();
+        solved.zeros.pop();
+        let put = |branch: &Branch, root: Expr| branch.put(&self.unknown, &(root - self.shift.clone()));
+        let root = |power: Expr| branch.facts.root(power, self.degree);
+        Ok(match branch.signs(&power) {
+            signs if self.degree == 1 || signs == Signs::ZERO => put(&solved, power).into_iter().collect(),
+            Signs::NEGATIVE if self.degree % 2 == 0 => Vec::new(),
+            Signs::NEGATIVE => put(&solved, -root(-power)).into_iter().collect(),
+            _ if self.degree % 2 == 1 => put(&solved, root(power)).into_iter().collect(),
+            _ => {
+                let centred = self.unknown.clone() + self.shift.clone();
+                let sides = [(Signs::POSITIVE, root(power.clone())), (Signs::NEGATIVE, -root(power))];
+                sides.into_iter().filter_map(|(side, root)| put(&solved.with(&centred, side), root)).collect()
+            }
+        })
+    }
+}
+
+/// Branches that cover this one and are nearer to having no equation left, unless it has none.
+pub(super) fn solve(branch: &Branch) -> Result<Option<Vec<Branch>>> {
+    let Some(zero) = branch.zeros.last() else { return Ok(None) };
+    let (facts, mut rest) = (&branch.facts, branch.clone());
+    let zero = facts.factored(Facts::expanded(zero.clone()));
+    rest.zeros.pop();
+    if zero.is_zero() || facts.is_real(&zero) && branch.signs(&zero) == Signs::ZERO {
+        return Ok(Some(vec![rest]));
+    }
+    let by_zero = |factor: &Expr| branch.split(&factor.clone().pow(2)).map(Some);
+    let p = match &branch.vanishing(&zero)[..] {
+        [] => return Ok(Some(Vec::new())),
+        [p] => p.clone(),
+        [first, ..] => return by_zero(first),
+    };
+    // An equation p + q sqrt(r) = 0 is one for its norm, where the signs allow it.
+    if any(&p, |part| is_radical(part) && !facts.is_number(part))
+        && let Some(open) = branch.open_part(&p).filter(|open| *open != p)
+    {
+        return branch.split(&open).map(Some);
+    }
+    if let Expr::Call(function @ (Cos | Sin), angle) = &p {
+        let other = angle.clone().apply(if *function == Cos { Sin } else { Cos });
+        let side =
+            |(signs, n): (Signs, i64)| rest.with(&other, signs).put(&p, &0.into())?.put(&other, &n.into());
+        return Ok(Some(
+            [(Signs::POSITIVE, 1), (Signs::NEGATIVE, -1)].into_iter().filter_map(side).collect(),
+        ));
+    }
+    let mut unknowns = facts.names().cloned().map(Expr::Symbol).collect_vec();
+    visit(&p, &mut |part| {
+        unknowns.extend((matches!(part, Expr::Call(..)) && !facts.is_number(part)).then(|| part.clone()))
+    });
+    let forms = unknowns.into_iter().filter_map(|unknown| Binomial::new(&p, unknown, facts));
+    let cost = |form: &Binomial| {
+        (
+            matches!(form.unknown, Expr::Call(..)),
+            form.degree,
+            branch.vanishing(&form.leading).len(),
+            length::of(&form.leading),
+        )
+    };
+    // An equation that comes back was not used up by its solution.
+    let is_new = branch.path.iter().filter(|literal| **literal == (p.clone(), Signs::ZERO)).count() < 2;
+    let Some(form) = forms.filter(|_| is_new && facts.is_real(&p)).sorted_by_cached_key(cost).next() else {
+        return Err(Error::new(ErrorKind::Unsupported, format!("cannot solve `{p} = 0` for a parameter")));
+    };
+    match branch.vanishing(&form.leading).first() {
+        Some(factor) => by_zero(factor),
+        None => form.solve(branch).map(Some),
+    }
+}

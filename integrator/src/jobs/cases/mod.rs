@@ -1,0 +1,151 @@
+//! An antiderivative for every real value of the parameters.
+//!
+//! A branch is integrated with no signs but those that hold on it. Where the answer needs a sign that is open, or a
+//! divisor that may vanish, the branch is split; an equation is solved for a parameter, which is then put in.
+
+mod branch;
+mod equation;
+mod merge;
+
+use std::fmt;
+
+use itertools::Itertools;
+use poly::{Error, ErrorKind, Expr, Result};
+
+use super::antiderivative::{self, Antiderivative};
+use crate::constants::shape::{any, visit};
+use crate::constants::{Signs, real_where};
+use crate::options::{Form, Options};
+use crate::problem::{Condition, Problem};
+use branch::Branch;
+
+/// The most cases before equal answers are merged.
+const MOST_CASES: usize = 500;
+
+/// The most splits that lead to one case.
+const MOST_SPLITS: usize = 200;
+
+/// One of the results of [`cases`]. It prints as its conditions and its answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Case {
+    conditions: Vec<Condition>,
+    answer: Result<Antiderivative>,
+}
+
+impl Case {
+    /// Where it holds, beyond the assumptions. All must hold; here a relation may be an equation.
+    pub fn conditions(&self) -> &[Condition] {
+        &self.conditions
+    }
+
+    /// The antiderivative there, which has the same conditions, or why none was found.
+    pub fn answer(&self) -> Result<&Antiderivative, &Error> {
+        self.answer.as_ref()
+    }
+}
+
+impl fmt::Display for Case {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.conditions.is_empty() {
+            write!(f, "{}: ", self.conditions.iter().format(", "))?;
+        }
+        match &self.answer {
+            Ok(answer) => answer.fmt(f),
+            Err(error) => write!(f, "error: {error}"),
+        }
+    }
+}
+
+/// What becomes of a branch.
+enum Outcome {
+    /// These branches cover it, and no two meet. With none, it is empty.
+    Split(Vec<Branch>),
+    /// The answer holds on the first branch. The others cover the rest.
+    Answer(Box<Antiderivative>, Branch, Vec<Branch>),
+}
+
+/// What has to be positive for the constants of an expression to be real, innermost first.
+fn radicands(expr: &Expr, problem: &Problem) -> Vec<Expr> {
+    let is_free = |part: &Expr| matches!(part, Expr::Symbol(name) if !problem.scope.names().contains(name));
+    real_where(expr).into_iter().map(|(part, _)| part).filter(|part| !any(part, is_free)).unique().collect()
+}
+
+fn examine(mut branch: Branch, root: &Problem) -> Result<Outcome> {
+    if let Some(branches) = equation::solve(&branch)? {
+        return Ok(Outcome::Split(branches));
+    }
+    if let Some(open) = radicands(&branch.integrand, root).iter().find_map(|part| branch.open_part(part)) {
+        return branch.split(&open).map(Outcome::Split);
+    }
+    let problem = match root.of(&branch.integrand, branch.facts()) {
+        Err(error) if error.kind() == ErrorKind::DivisionByZero => return Ok(Outcome::Split(Vec::new())),
+        problem => problem?,
+    };
+    let answer = match antiderivative::of(&problem) {
+        // The integrand is not defined here.
+        Err(error) if error.kind() == ErrorKind::DivisionByZero && problem.is_undefined() => {
+            return Ok(Outcome::Split(Vec::new()));
+        }
+        answer => answer?,
+    };
+    let is_real = answer.real && matches!(problem.options.form, Form::Real | Form::Decimal);
+    let radicands = radicands(answer.exact.as_deref().unwrap_or(answer.expression()), root);
+    let open = radicands.iter().filter(|_| is_real).find_map(|part| branch.open_part(part));
+    let divisors = answer.conditions().iter().flat_map(Condition::alternatives).map(|r| &r.left);
+    // The first division by zero is split off first, unless the split by sign does that too.
+    let mut others = Vec::new();
+    for divisor in divisors {
+        branch.avoid_zeros(divisor, open.as_ref(), &mut others);
+    }
+    others.reverse();
+    if let Some(open) = open {
+        return Ok(Outcome::Split(branch.split(&open)?.into_iter().chain(others).collect()));
+    }
+    if is_real && radicands.iter().any(|part| branch.signs(part).meets(Signs::NEGATIVE)) {
+        return Err(Error::new(ErrorKind::Unsupported, "no real form was found"));
+    }
+    Ok(Outcome::Answer(Box::new(answer), branch, others))
+}
+
+/// Antiderivatives of a rational function such that, at any real values of the parameters at which it is defined and
+/// the assumptions hold, the conditions of exactly one case hold.
+///
+/// For a real integrand each is real, and continuous between the poles. A case that cannot be solved has its
+/// error. More than 500 cases are an [`ErrorKind::Limit`].
+///
+/// ```
+/// let cases = integrator::cases("1/(a*x + 1)", &Default::default())?;
+/// assert_eq!(cases[0].to_string(), "a != 0: log(abs(a*x + 1))/a");
+/// assert_eq!(cases[1].to_string(), "a = 0: x");
+/// # Ok::<(), integrator::Error>(())
+/// ```
+pub fn cases(integrand: &str, options: &Options) -> Result<Vec<Case>> {
+    options.budget.run(|| {
+        let root = Problem::new(integrand, &[], options)?.without_preference();
+        let mut whole = Branch::new(&root)?;
+        // Where the integrand divides by a constant, no case is needed for its being 0.
+        visit(&root.function()?, &mut |part| match part {
+            Expr::Power(base, e) if *e < 0u32 && !base.contains(&root.variable) => whole.assume_nonzero(base),
+            _ => {}
+        });
+        let (mut pending, mut found) = (vec![whole], Vec::new());
+        while let Some(branch) = pending.pop() {
+            if found.len() + pending.len() >= MOST_CASES || branch.path.len() > MOST_SPLITS {
+                return Err(Error::new(ErrorKind::Limit, format!("there are more than {MOST_CASES} cases")));
+            }
+            match examine(branch.clone(), &root) {
+                Ok(Outcome::Split(branches)) => pending.extend(branches.into_iter().rev()),
+                Ok(Outcome::Answer(answer, branch, others)) => {
+                    found.push((branch.conditions(), Ok(*answer)));
+                    pending.extend(others.into_iter().rev());
+                }
+                Err(error) if branch.path.is_empty() => return Err(error),
+                Err(error) => found.push((branch.conditions(), Err(error))),
+            }
+        }
+        if found.is_empty() {
+            return Err(Error::new(ErrorKind::DivisionByZero, "the integrand is defined for no values"));
+        }
+        Ok(merge::cases(found))
+    })
+}

@@ -1,0 +1,195 @@
+//! The step that puts the typed constants into a field, and checks that it hides no zero.
+//!
+//! The constants are taken as independent, with more and more of their known relations. A field is fit where the
+//! poles that it sees are the true ones, which balls show: at sample values, where there are parameters.
+
+use itertools::{Itertools, chain};
+use poly::ball::{self, ComplexBall};
+use poly::expr::Operation;
+use poly::{Error, ErrorKind, Expr, Poly, Result};
+
+use super::{Job, Problem};
+use crate::constants::shape::{any, powers, visit};
+use crate::constants::{Domain, Named, Point, Relations, related, value_at};
+use crate::length;
+
+/// The bits that are tried in turn, to tell a quantity from zero.
+const PRECISIONS: [u64; 3] = [128, 1 << 10, 1 << 13];
+
+/// The samples that are positive where they can be, and those of any signs.
+const SAMPLES: [usize; 2] = [2, 6];
+
+/// An error names a resultant by its value up to this product of the degrees.
+const SMALL_RESULTANT: usize = 4;
+
+impl<'a> Problem<'a> {
+    /// The problem over the fit field in which it is shortest, or else the fault of the first.
+    pub(super) fn with_constants(&self) -> Result<Self> {
+        let typed: Vec<Expr> =
+            chain([&self.integrand], &self.points).map(|part| part.to_expr()).try_collect()?;
+        // Exact values bring pi in.
+        let names = chain(["pi".into()], self.scope.names().cloned()).collect_vec();
+        let (mut tried, mut fit, mut fault) = (Vec::new(), Vec::new(), None);
+        for relations in [Relations::Powers, Relations::Logarithms, Relations::Angles, Relations::Tangents] {
+            let named = Named::new(&related(&typed, &self.scope, relations), &names, relations);
+            let outcome = named.and_then(|named| {
+                if tried.contains(&named) {
+                    return Ok(None);
+                }
+                let problem = self.over(&named, &typed);
+                tried.push(named);
+                problem.and_then(|problem| Ok(Some((problem.solve(Check)?, problem))))
+            });
+            match outcome {
+                Ok(found) => fit.extend(found),
+                Err(error) if fault.is_none() || error.kind() == ErrorKind::DivisionByZero => {
+                    fault = Some(error)
+                }
+                Err(_) => {}
+            }
+        }
+        let shortest = fit.into_iter().min_by_key(|(length, _)| *length).map(|(_, problem)| problem);
+        shortest.ok_or_else(|| fault.expect("the first field is fit or has a fault"))
+    }
+
+    /// Values of the parameters for which the typed constants are real; with none, one empty point.
+    fn samples(&self) -> Result<&[Point]> {
+        let facts = self.scope.generic();
+        let samples = self.samples.get_or_init(|| {
+            let some =
+                |(any_sign, count)| facts.candidates(any_sign).filter(|point| facts.admit(point)).take(count);
+            [false, true].into_iter().zip(SAMPLES).flat_map(some).unique().collect()
+        });
+        let message = "no values were found that meet the assumptions and make the constants real";
+        if samples.is_empty() { Err(Error::new(ErrorKind::Unsupported, message)) } else { Ok(samples) }
+    }
+
+    /// Whether a test passes at every sample, at some precision.
+    fn passes(&self, test: impl Fn(&Point, u64) -> Option<bool>) -> Result<bool> {
+        let passes = |point| PRECISIONS.into_iter().any(|precision| test(point, precision) == Some(true));
+        Ok(self.samples()?.iter().all(passes))
+    }
+
+    fn hidden_zero(&self, quantity: &Expr) -> Error {
+        let hint = match self.scope.is_number(quantity) {
+            true => "",
+            false => "; say more of the parameters with --assume, or give them values with --let",
+        };
+        let message = format!("`{quantity}` can be neither told from zero nor proved zero{hint}");
+        Error::new(ErrorKind::Unsupported, message)
+    }
+
+    /// Fails unless each factor of a constant is told from zero. Without typed constants, the field has done that.
+    pub(crate) fn check_nonzero(&self, quantity: &Expr) -> Result<()> {
+        for (base, _) in powers(quantity).filter(|_| self.scope.has_constants()) {
+            if !self.passes(|point, precision| Some(!value_at(base, point, precision)?.contains_zero()))? {
+                return Err(self.hidden_zero(base));
+            }
+        }
+        Ok(())
+    }
+
+    /// Fails unless every constant of the expression is seen to have a finite value.
+    pub(crate) fn check_defined(&self, expr: &Expr) -> Result<()> {
+        if !self.scope.has_constants() {
+            return Ok(());
+        }
+        let is_free = |part: &Expr| matches!(part, Expr::Symbol(name) if !self.scope.names().contains(name));
+        let mut parts = Vec::new();
+        visit(expr, &mut |part| match part {
+            Expr::Power(_, exponent) if *exponent < 0u32 => parts.push(part),
+            Expr::Call(..) => parts.push(part),
+            _ => {}
+        });
+        for part in parts.into_iter().rev().unique().filter(|part| !any(part, is_free)) {
+            if let Expr::Power(base, _) = part {
+                self.check_nonzero(base)?;
+            } else if !self.passes(|point, precision| Some(value_at(part, point, precision)?.is_finite()))? {
+                let message = format!("`{part}` has no value, or one too large to work with");
+                return Err(Error::new(ErrorKind::Unsupported, message));
+            }
+        }
+        Ok(())
+    }
+
+    /// Fails unless the roots of v are distinct, and none is a root of another polynomial. All are coprime to v.
+    pub(crate) fn check_apart<K: Domain>(&self, v: &Poly<K>, others: &[&Poly<K>]) -> Result<()> {
+        let (k, x, slope) = (v.field(), self.x(), v.derivative());
+        let others = chain([&slope], others.iter().copied());
+        let others =
+            others.filter(|w| v.to_rationals().is_none() || w.to_rationals().is_none()).collect_vec();
+        if !self.scope.has_constants() || others.is_empty() {
+            return Ok(());
+        }
+        let exact = |p: &Poly<K>| p.coefficients().map(|c| k.to_expr(&c)).collect_vec();
+        let (own, theirs) = (exact(v), others.iter().map(|w| exact(w)).collect_vec());
+        for point in self.samples()? {
+            let mut open = (0..others.len()).collect_vec();
+            for precision in PRECISIONS {
+                let balls =
+                    |p: &[Expr]| p.iter().map(|c| value_at(c, point, precision)).collect::<Option<Vec<_>>>();
+                let roots = || balls(&own).and_then(|coefficients| ball::roots(&coefficients, precision));
+                let Some(roots) = (!open.is_empty()).then(roots).flatten() else { continue };
+                let at = |w: &[ComplexBall], z| {
+                    w.iter().rev().fold(ComplexBall::integer(0, precision), |sum, c| sum * z + c)
+                };
+                open.retain(|i| {
+                    balls(&theirs[*i]).is_none_or(|w| roots.iter().any(|z| at(&w, z).contains_zero()))
+                });
+            }
+            let Some(w) = open.first().map(|i| others[*i]) else { continue };
+            if v.degree() * w.degree() <= SMALL_RESULTANT {
+                let resultant = k.write_factored(&v.resultant(w)?, &self.scope)?;
+                (!resultant.is_zero()).then(|| self.check_nonzero(&resultant)).transpose()?;
+            }
+            return Err(
+                self.hidden_zero(&Expr::Inert(Operation::Resultant, vec![v.to_expr(&x), w.to_expr(&x), x]))
+            );
+        }
+        Ok(())
+    }
+}
+
+/// The job that checks a field, and gives the length of the problem over it.
+pub(super) struct Check;
+
+impl Job for Check {
+    type Output = usize;
+
+    fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<usize> {
+        let summands = problem.integrand.terms(field, &problem.variable)?;
+        let points: Vec<_> = problem.points.iter().map(|point| point.constant(field)).try_collect()?;
+        problem.typed.iter().flatten().try_for_each(|typed| problem.check_defined(typed))?;
+        let written =
+            chain(summands.iter().map(|f| f.to_expr(&problem.x())), points.iter().map(|c| field.to_expr(c)));
+        let written = Expr::sum(written);
+        problem.check_defined(&written)?;
+
+        let (mut poles, mut others) = (Vec::new(), Vec::new());
+        for f in &summands {
+            if !field.is_zero(f.unit()) {
+                problem.check_nonzero(&field.to_expr(f.unit()))?;
+            }
+            for (base, e) in f.powers() {
+                problem.check_nonzero(&field.to_expr(&base.leading()))?;
+                if *e > 0 {
+                    others.push(base.clone());
+                    continue;
+                }
+                for (v, _) in base.factor()?.powers() {
+                    poles.extend((!poles.contains(v)).then(|| v.clone()));
+                }
+            }
+        }
+        others.extend(points.into_iter().map(|c| Poly::x(field) - Poly::constant(field, c)));
+        for (v, w) in poles.iter().cartesian_product(0..others.len()) {
+            while let Some(quotient) = others[w].try_div(v)? {
+                others[w] = quotient;
+            }
+        }
+        for (i, v) in poles.iter().enumerate() {
+            problem.check_apart(v, &chain(&poles[..i], &others).collect_vec())?;
+        }
+        Ok(length::of(&written))
+    }
+}
