@@ -55,15 +55,21 @@ pub(super) fn integral<'a, K: Domain>(
     let (radius, mut region) = (ratio.positive_root(n, scope)?, Region::new(scope));
     region.make_nonzero(&a)?;
     region.require_nonzero(field, &v.leading())?;
-    if !region.make_real(&radius.to_expr(scope)?) {
-        return Ok(None);
-    }
-    region.require(radius.to_factored_expr(scope)?, Signs::POSITIVE);
+    region.require(ratio.to_factored_expr(scope)?, Signs::POSITIVE);
     let (scale, mut plain, mut of_pi) = (a.signed_pow(-k, scope)?, Surd::default(), <[Surd; 2]>::default());
     for i in numerator.support() {
         let (s, weight) =
             (Ratio::new(i as i64 + 1, n as i64), positive + negative * sign_of_power(-1, i as i64));
-        let c = &(&field.surd(&numerator.coefficient(i), scope)? * &scale) * &radius.pow(i as u64 + 1);
+        if weight == 0 {
+            continue;
+        }
+        // A power of any root is that of the positive one, if it is positive.
+        let power = radius.pow(i as u64 + 1);
+        if !region.make_real(&power.to_expr(scope)?) {
+            return Ok(None);
+        }
+        region.require(power.to_factored_expr(scope)?, Signs::POSITIVE);
+        let c = &(&field.surd(&numerator.coefficient(i), scope)? * &scale) * &power;
         let c = &c * &(Rational::from_signeds(weight, n as i64) * beta(s, k)).into();
         if s.is_integer() {
             plain = &plain + &c;

@@ -172,7 +172,8 @@ pub(super) fn integral<'a, K: Domain>(
     }
     let (numerator, denominator) = (f.numerator(), f.denominator());
     let is_even = |p: &Poly<K>| p.support().all(|i| i % 2 == 0);
-    if !is_even(&denominator) || negative != positive && !is_even(&numerator) {
+    if !is_even(&denominator) || negative != positive && !is_even(&numerator) || turned(&numerator).is_zero()
+    {
         return Ok(None);
     }
     let whole = turned(&denominator);
