@@ -1,0 +1,163 @@
+"""The jobs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Literal, TypedDict, overload
+
+from . import _native
+from ._errors import with_keywords
+from ._expression import Condition, Expression
+from ._request import Options, Request, prepare
+from ._results import (
+    Antiderivative,
+    Definite,
+    Laurent,
+    PartialFractions,
+    Pole,
+    Residues,
+    Sampler,
+    Singularity,
+    Step,
+    Term,
+)
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def _fields(record: dict[str, Any], request: Request) -> dict[str, Any]:
+    """The fields of a result, from a record of the native module."""
+
+    def wrap(value: Any) -> Any:
+        if isinstance(value, _native.Expression):
+            return Expression(value, record["variable"], request.symbols)
+        if isinstance(value, dict):
+            return {name: wrap(part) for name, part in value.items()}
+        return type(value)(map(wrap, value)) if isinstance(value, list | tuple) else value
+
+    def condition(text: str, relations: list[tuple[Expression, str, Expression]]) -> Condition:
+        made = Condition(text)
+        made._relations = relations
+        return made
+
+    fields: dict[str, Any] = wrap(record)
+    # A SymPy symbol has one reading, whatever it is called.
+    doubts = [note for note in fields.pop("reading") if not any(f"`{name}`" in note for name in request.symbols)]
+    fields["notes"] = doubts + [with_keywords(note) for note in fields["notes"]]
+    fields["conditions"] = [condition(*parts) for parts in fields["conditions"]]
+    fields["steps"] = [Step(*parts) for parts in fields["steps"]]
+    fields["_text"] = fields.pop("text")
+    return fields
+
+
+def integrate(f: object, var: object = None, **options: Unpack[Options]) -> Antiderivative:
+    """The antiderivative of a rational function, given as text or as a SymPy expression.
+
+    The variable is by default that of a trailing dx, else x, else the only symbol. Every job takes these options:
+
+    assume: what is known of the parameters, such as "a > 0"; a SymPy relation; or a list of those.
+    let: a mapping from parameters to the values that are put in their places first.
+    form: "real", "complex", "rootsum" or "decimal". digits: of each decimal. no_abs: log(u) for log(abs(u)).
+    rational_part, log_part: the methods, by name. steps: record the work. verify: check the result.
+    timeout: in seconds. max_length, max_nesting, max_degree, max_bits, max_parameters, max_expansion: limits.
+
+    >>> integrate("1/(x^2 + a)", assume="a < 0")
+    -atanh(x/sqrt(-a))/sqrt(-a)
+    """
+    request = prepare(f, var, options)
+    fields = _fields(_native.integrate(request.text, request.keywords), request)
+    return Antiderivative(_sampler=Sampler(request, fields.pop("sampler")), **fields)
+
+
+def definite(
+    f: object,
+    lower: object = None,
+    upper: object = None,
+    var: object = None,
+    *,
+    principal_value: bool = False,
+    **options: Unpack[Options],
+) -> Definite:
+    """The integral between two limits, or that of a text which is a whole integral. See `integrate` for options.
+
+    A limit is a number, a text such as "oo" or "sqrt(2)", or a SymPy expression. Divergence is a result, not an error.
+
+    >>> definite("1/(x^2 + 1)", 0, "oo")
+    pi/2 ≈ 1.57079632679490
+    """
+    request = prepare(f, var, options, [limit for limit in (lower, upper) if limit is not None])
+    keywords = {**request.keywords, "principal_value": principal_value}
+    fields = _fields(_native.definite(request.text, request.points, keywords), request)
+    return Definite(poles=[Singularity(**pole) for pole in fields.pop("poles")], **fields)
+
+
+def apart(
+    f: object,
+    var: object = None,
+    *,
+    over: Literal["squarefree", "rationals", "reals", "complex"] = "rationals",
+    inverse: bool = False,
+    **options: Unpack[Options],
+) -> PartialFractions:
+    """Partial fractions. See `integrate` for options.
+
+    `over` says how far to split the denominator. `inverse` gives terms r/(1 - p/z)^k, as for a z-transform.
+
+    >>> apart("1/(x^2*(x + 1))")
+    -1/x + 1/x^2 + 1/(x + 1)
+    """
+    request = prepare(f, var, options)
+    fields = _fields(_native.apart(request.text, over, {**request.keywords, "inverse": inverse}), request)
+    return PartialFractions(terms=[Term(**term) for term in fields.pop("terms")], **fields)
+
+
+@overload
+def residues(f: object, var: object = None, **options: Unpack[Options]) -> Residues: ...
+@overload
+def residues(f: object, var: object = None, *, at: object, order: int = 2, **options: Unpack[Options]) -> Laurent: ...
+def residues(
+    f: object, var: object = None, *, at: object = None, order: int | None = None, **options: Unpack[Options]
+) -> Residues | Laurent:
+    """The poles, with their orders and residues. See `integrate` for options.
+
+    With `at`, the Laurent series at that point, which may be "oo", up to the power `order`, 2 by default.
+
+    >>> residues("1/(x^2*(x - 1))")
+    0: order 2, residue -1
+    1: order 1, residue 1
+    """
+    if at is not None:
+        request = prepare(f, var, options, [at])
+        record = _native.laurent(request.text, request.points[0], 2 if order is None else order, request.keywords)
+        return Laurent(**_fields(record, request))
+    if order is not None:
+        raise TypeError("order= needs at=")
+    request = prepare(f, var, options)
+    fields = _fields(_native.residues(request.text, request.keywords), request)
+    return Residues(poles=[Pole(**pole) for pole in fields.pop("poles")], **fields)
+
+
+class Standing(TypedDict):
+    """What one strategy cost, or the kind of `error` that stopped it. `agree` is of all the strategies."""
+
+    input: str
+    strategy: str
+    rational_part: str
+    log_part: str
+    seconds: float | None
+    spread: float | None
+    size: int | None
+    bits: int | None
+    error: str | None
+    agree: bool
+
+
+def compare(f: object, var: object = None, *, each: float = 1.0, **options: Unpack[Options]) -> list[Standing]:
+    """The time and the answer's size for every strategy, as records for `pandas.DataFrame`.
+
+    Each method has `each` seconds for all its runs; `timeout` is for the whole. See `integrate` for options.
+    """
+    request = prepare(f, var, options)
+    rows: list[Standing] = _native.compare(request.text, each, request.keywords)["rows"]
+    typed = str(f)
+    return [{"input": typed, **row} for row in rows]

@@ -1,0 +1,62 @@
+"""From the library's trees to SymPy's."""
+
+import functools
+from collections.abc import Mapping
+from typing import Any
+
+import sympy
+
+from ._from_sympy import is_real
+
+# Operations that worked steps show, and that SymPy's functions of these names would carry out.
+_INERT = ("resultant", "gcd")
+
+
+@functools.cache
+def _bound(name: str) -> Any:
+    """One dummy for each name, so that equal sums over roots compare equal."""
+    return sympy.Dummy(name)
+
+
+def _call(name: str, u: Any, x: Any) -> Any:
+    """log, atan or atanh of u, as SymPy would build it.
+
+    Its search for special values takes longer than the integral. Where u varies and has no I, it finds only a sign.
+    """
+    function = getattr(sympy, name)
+    if not u.has(x) or u.has(sympy.I):
+        return function(u)
+    if name != "log" and u.could_extract_minus_sign():
+        return -function(-u, evaluate=False)
+    return function(u, evaluate=False)
+
+
+def build(tree: tuple[Any, ...], symbols: Mapping[str, Any], variable: str) -> Any:
+    """A name that is not among the symbols becomes a plain `Symbol`."""
+    x = symbols[variable] if variable in symbols else sympy.Symbol(variable)
+
+    def node(tree: tuple[Any, ...]) -> Any:
+        match tree:
+            case "Rational", numerator, denominator:
+                return sympy.Rational(int(numerator, 16), int(denominator, 16))
+            case "Symbol", name:
+                return symbols[name] if name in symbols else sympy.Symbol(name)
+            case "Float", value, digits:
+                return sympy.Float(node(value), digits)
+            case "log", ("Abs", argument):
+                # SymPy cannot differentiate the modulus of a complex symbol. Without it, only a constant changes.
+                u = node(argument)
+                return _call("log", sympy.Abs(u) if is_real(u) or not u.has(x) else u, x)
+            case "log" | "atan" | "atanh" as name, argument:
+                return _call(name, node(argument), x)
+            case "RootSum", polynomial, name, body:
+                t = _bound(name)
+                p, term = (build(part, {**symbols, name: t}, variable) for part in (polynomial, body))
+                # `auto` adds up rational terms: right for the derivative of a logarithm, not for partial fractions.
+                return sympy.RootSum(p, sympy.Lambda(t, term), t, auto=not term.is_rational_function(t))
+            case (constant,):
+                return getattr(sympy, constant)
+        head, *arguments = tree
+        return (sympy.Function(head) if head in _INERT else getattr(sympy, head))(*map(node, arguments))
+
+    return node(tree)

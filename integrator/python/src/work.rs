@@ -1,0 +1,48 @@
+//! Work on a thread of its own, which has a stack of known size, and leaves the caller free to see Ctrl-C.
+
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
+
+use integrator::poly::budget::{Budget, Cancellation};
+use integrator::{Error, Result};
+use pyo3::prelude::*;
+
+/// It holds the deepest nesting that can be allowed, with room to spare.
+const STACK: usize = 16 << 20;
+
+/// How often the caller looks for a signal.
+const PATIENCE: Duration = Duration::from_millis(20);
+
+fn raised(py: Python, kind: &str, message: &str, column: Option<usize>) -> PyErr {
+    let made = py
+        .import("ratint._errors")
+        .and_then(|errors| errors.call_method1("of_kind", (kind, message, column)));
+    made.map_or_else(|failure| failure, PyErr::from_value)
+}
+
+/// The Python exception for an error of the library.
+pub fn exception(py: Python, error: &Error) -> PyErr {
+    raised(py, &format!("{:?}", error.kind()), &error.to_string(), error.column())
+}
+
+/// Does the work without the GIL. If a signal handler raises, the work is cancelled, and is not waited for.
+pub fn run<T: Send + 'static>(py: Python, work: impl FnOnce() -> Result<T> + Send + 'static) -> PyResult<T> {
+    let cancellation = Cancellation::default();
+    let budget = Budget::default().with_cancellation(cancellation.clone());
+    let (sender, mut receiver) = mpsc::sync_channel(1);
+    thread::Builder::new().name("ratint".into()).stack_size(STACK).spawn(move || {
+        // After Ctrl-C nobody listens.
+        let _ = sender.send(budget.run(work));
+    })?;
+    loop {
+        let receiver = &mut receiver;
+        match py.detach(move || receiver.recv_timeout(PATIENCE)) {
+            Ok(outcome) => return outcome.map_err(|error| exception(py, &error)),
+            Err(RecvTimeoutError::Timeout) => py.check_signals().inspect_err(|_| cancellation.cancel())?,
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(raised(py, "Panic", "an internal error in ratint", None));
+            }
+        }
+    }
+}
