@@ -28,7 +28,7 @@ _MEROMORPHIC = (
 
 def leaves(expr: Any) -> set[Any]:
     """The symbols of an expression, where `k[i]` is one, and `i` is none."""
-    return {expr} if isinstance(expr, _LEAVES) else set().union(*map(leaves, expr.args))
+    return {expr} if isinstance(expr, _LEAVES) else set().union(*map(leaves, getattr(expr, "args", ())))
 
 
 def is_real(expr: Any) -> bool:
@@ -91,6 +91,8 @@ class Writer:
             return _CONSTANTS[expr]
         if isinstance(expr, sympy.Poly):
             return self.write(expr.as_expr())
+        if expr is sympy.false:
+            raise InputError("an assumption is false")
         if isinstance(expr, sympy.And):
             return ", ".join(map(self.write, expr.args))
         if isinstance(expr, sympy.Rel):
@@ -136,12 +138,9 @@ class Writer:
     def _name(self, leaf: Any) -> str:
         """Its own name, if that is free and the library reads it as one; else a name near to it."""
         own = "_".join(re.findall(r"[^\W_]+", _label(leaf)))
-        made_up = (f"{stem}_{n}" for n in itertools.count(1) for stem in (own, "p"))
-        candidates = itertools.chain([own], (name for name in made_up if name not in self._texts))
-        name = next(
-            name
-            for name in candidates
-            if name not in self.symbols and _native.is_name(name, self.variable_name or name)
-        )
+        stem = own if _native.is_name(f"{own}_1", self.variable_name or "x") else "p"
+        made_up = (name for n in itertools.count(1) if (name := f"{stem}_{n}") not in self._texts)
+        candidates = itertools.chain([own] if _native.is_name(own, self.variable_name or own) else [], made_up)
+        name = next(name for name in candidates if name not in self.symbols)
         self.symbols[name], self._names[leaf] = leaf, name
         return name

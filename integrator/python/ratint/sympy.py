@@ -105,6 +105,7 @@ def _answer(integral: Any, hints: dict[str, Any]) -> Any:
         any(hints.get(method) for method in ("manual", "meijerg", "risch", "heurisch"))
         or hints.get("conds", "piecewise") not in ("piecewise", "none")
         or not hints.get("integrals", True)
+        or integral.function.is_Poly
     ):
         return None
     f = integral.function

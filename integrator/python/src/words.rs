@@ -18,11 +18,12 @@ pub fn is_function(name: &str) -> bool {
     function(name).is_some()
 }
 
-/// Whether a word is read as one symbol beside this variable, as `I`, `oo`, `dx` and `ax` are not beside `x`.
+/// Whether a word is read as one symbol beside this variable, as `I`, `oo`, `sin`, `dx` and `ax` are not beside `x`.
 #[pyfunction]
 pub fn is_name(word: &str, variable: &str) -> bool {
     let is_kept = |syntax: Syntax| {
         syntax.symbols().iter().any(|symbol| **symbol == *word) && syntax.variable(Some(variable)).is_ok()
     };
-    syntax::infinity(word).is_none() && Syntax::parse(&format!("{variable}*{word}")).is_ok_and(is_kept)
+    let texts = [format!("{variable}*{word}"), format!("{word}^2*{variable}")];
+    syntax::infinity(word).is_none() && texts.iter().all(|text| Syntax::parse(text).is_ok_and(is_kept))
 }

@@ -30,19 +30,19 @@ pub fn exception(py: Python, error: &Error) -> PyErr {
 pub fn run<T: Send + 'static>(py: Python, work: impl FnOnce() -> Result<T> + Send + 'static) -> PyResult<T> {
     let cancellation = Cancellation::default();
     let budget = Budget::default().with_cancellation(cancellation.clone());
-    let (sender, mut receiver) = mpsc::sync_channel(1);
-    thread::Builder::new().name("ratint".into()).stack_size(STACK).spawn(move || {
-        // After Ctrl-C nobody listens.
-        let _ = sender.send(budget.run(work));
+    // The channel closes when the work ends, by a panic too.
+    let (sender, mut receiver) = mpsc::channel::<()>();
+    let worker = thread::Builder::new().name("ratint".into()).stack_size(STACK).spawn(move || {
+        let _open = sender;
+        budget.run(work)
     })?;
-    loop {
+    let mut is_busy = || {
         let receiver = &mut receiver;
-        match py.detach(move || receiver.recv_timeout(PATIENCE)) {
-            Ok(outcome) => return outcome.map_err(|error| exception(py, &error)),
-            Err(RecvTimeoutError::Timeout) => py.check_signals().inspect_err(|_| cancellation.cancel())?,
-            Err(RecvTimeoutError::Disconnected) => {
-                return Err(raised(py, "Panic", "an internal error in ratint", None));
-            }
-        }
+        py.detach(move || receiver.recv_timeout(PATIENCE)) == Err(RecvTimeoutError::Timeout)
+    };
+    while is_busy() {
+        py.check_signals().inspect_err(|_| cancellation.cancel())?;
     }
+    let outcome = worker.join().map_err(|_| raised(py, "Panic", "an internal error in ratint", None))?;
+    outcome.map_err(|error| exception(py, &error))
 }
