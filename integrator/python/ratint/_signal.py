@@ -135,6 +135,8 @@ def _expand(b: ArrayLike, a: ArrayLike, tol: float, rtype: str, timeout: float |
 
     r, p = numpy.array([terms[place] for place in places], complex), numpy.array(poles, complex)
     k = numpy.array(direct if inverse else direct[::-1], complex)
+    if not all(numpy.isfinite(part).all() for part in (r, p, k)):
+        raise LimitError("a number of the expansion is too large for a float; apart() can give it")
     if complex_top or complex_bottom:
         return r, p, k
     return (r, p, k.real.copy()) if p.imag.any() else (r.real.copy(), p.real.copy(), k.real.copy())

@@ -1,0 +1,204 @@
+"""SymPy's objects, there and back."""
+
+import pytest
+import sympy
+from sympy import Abs, Dummy, Float, I, Integral, Piecewise, Rational, Symbol, atan, log, oo, pi, sqrt
+from sympy.abc import a, b, x, y
+
+import ratint
+from ratint.sympy import apart, install, integrate, uninstall
+
+r, p, n = Symbol("r", real=True), Symbol("p", positive=True), Symbol("n", negative=True)
+
+INTEGRANDS = [
+    1 / (x**3 - x),
+    (x + 1) ** 7 / (x - 2) ** 3,
+    1 / (x**4 + 1),
+    1 / (x**7 - 2),
+    1 / (2 - x**2),
+    1 / (x**3 + a * x + 1),
+    1 / (x**3 + b),
+    1 / (a * x**2 - b * x + 1) ** 2,
+    1 / (x**2 + n),
+    1 / (x**2 + pi * x + sqrt(2)),
+    1 / (1 + I * x**2),
+]
+
+
+def vanishes(expr):
+    return abs(expr.subs({x: Rational(2, 7) + I / 3, a: 2 + I, b: -3 + I / 5, n: -2}).evalf(30)) < 1e-25
+
+
+def rebuilt(expr):
+    return expr.func(*map(rebuilt, expr.args)) if expr.args else expr
+
+
+@pytest.mark.parametrize("f", INTEGRANDS, ids=str)
+def test_sympy_differentiates_the_answer_back(f):
+    answer = integrate(f, x)
+    assert vanishes(answer.diff(x) - f)
+    assert answer == rebuilt(answer) == integrate(f, x)
+
+
+@pytest.mark.parametrize("f", INTEGRANDS, ids=str)
+def test_partial_fractions_add_up(f):
+    assert vanishes(apart(f, x) - f)
+    assert vanishes(apart(f, x, full=True) - f)
+
+
+def test_partial_fractions_stay_apart():
+    assert apart(y / (x + 2) / (x + 1), x) == y / (x + 1) - y / (x + 2)
+    assert apart(1 / (x**3 + x + 1), full=True).has(sympy.RootSum)
+
+
+@pytest.mark.parametrize(
+    "symbol",
+    [
+        *map(
+            Symbol,
+            ["I", "pi", "oo", "e", "dx", "ax", "sin", "x", "1", "", "a b", r"\alpha_{1}", "k[1]", "λ", "\U0001d465"],
+        ),
+        Dummy("x"),
+        Symbol("x", integer=True),
+        sympy.IndexedBase("k")[a + 1, 2],
+        sympy.MatrixSymbol("M", 2, 2)[0, 1],
+        sympy.Function("f")(y),
+    ],
+    ids=sympy.srepr,
+)
+def test_any_symbol_is_kept(symbol):
+    t = Dummy("x")
+    assert integrate(symbol * t + symbol**2 / (t + 1), t).diff(t).expand() == symbol * t + symbol**2 / (t + 1)
+    assert integrate(1 / (symbol + t) ** 2, symbol) == -1 / (symbol + t)
+    assert ratint.integrate(symbol * t, t).notes == []
+
+
+def test_a_bound_symbol_captures_nothing():
+    t = Symbol("t")
+    assert integrate(1 / (x**3 + t * x + 1), x).free_symbols == {x, t}
+
+
+def test_assumptions():
+    assert integrate(1 / r, r) == log(Abs(r))
+    assert integrate(1 / (r + a), r) == log(r + a)
+    assert integrate(1 / p, p) == log(p)
+    assert integrate(1 / (x**2 + n), x).has(sympy.atanh)
+    assert integrate(1 / (x**2 + Symbol("z", zero=True)), x) == -1 / x
+    assert ratint.integrate(1 / (p * x + 1)).conditions == []
+    assert ratint.integrate(1 / (a * b * x + 1), assume=[(a > 0) & (b < 0), p > 0]).conditions == []
+    assert ratint.integrate(1 / (a * x + 1)).conditions[0].to_sympy() == sympy.Ne(a, 0)
+
+
+def test_text_and_sympy_mix():
+    assert ratint.integrate(a * y, "y", let={"a": 2 * b}).to_sympy() == b * y**2
+    assert ratint.definite("2*x*p", 0, p).to_sympy() == p**3
+    assert ratint.integrate("1/r").to_sympy(r) == log(Abs(r))
+    assert sympy.sympify(ratint.integrate("1/x")) == log(x)
+    assert ratint.integrate(a / x)(-1, a=2) == 0
+    assert ratint.integrate(sympy.Poly(2 * y + 1)).to_sympy().expand() == y**2 + y
+
+
+def test_steps_convert():
+    steps = ratint.integrate(1 / (x**3 + x + 1), steps=True, log_part="rothstein-trager").steps
+    sides = [side.to_sympy() for step in steps for equation in step.equations for side in equation]
+    assert any(side.has(sympy.Function("resultant")) for side in sides)
+    assert any(side.has(Integral) for side in sides)
+
+
+def test_floats():
+    assert ratint.integrate(0.1 * x).to_sympy() == x**2 / 20
+    assert integrate(0.1 * x**2, x) == Float(Rational(1, 30)) * x**3
+    assert integrate(Float("0.1", 40) * x**2, x) == Float(Rational(1, 30), 40) * x**3
+    assert integrate(0.1 * x**2, x, form="real") == x**3 / 30
+    assert integrate(1 / (x**2 + 1), (x, 0, 0.5)) == atan(Rational(1, 2)).evalf()
+    assert integrate(a * x, (x, 0, 0.5)) == 0.125 * a
+    assert integrate(Float("1e-400"), x, form="real") == x / Rational(10) ** 400
+
+
+def test_long_integers():
+    assert integrate(10**5000 * x, x) - 5 * 10**4999 * x**2 == 0
+
+
+def test_definite():
+    assert integrate(1 / (x**2 + n**2), (x, -oo, oo)) == -pi / n
+    assert integrate(a * x * y, (x, 0, y), (y, 0, b)) == a * b**4 / 8
+    f = 1 / (x**2 + r**2)
+    assert integrate(f, (x, 0, oo)) == Piecewise((pi / (2 * r), r > 0), (Integral(f, (x, 0, oo)), True))
+
+
+def test_a_complex_parameter_may_put_a_pole_between_the_limits():
+    assert integrate(1 / (x**2 + a**2 + 1), (x, 0, oo)).subs(a, 2 * I) == Integral(1 / (x**2 - 3), (x, 0, oo))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "kind"),
+    [
+        ((sympy.sin(x), x), ratint.NotRationalError),
+        ((sqrt(x**2), x), ratint.NotRationalError),
+        ((Abs(x) ** 2, x), ratint.NotRationalError),
+        ((x**a, x), ratint.NotRationalError),
+        ((sympy.Function("f")(x), x), ratint.NotRationalError),
+        ((sympy.Eq(x, 1), x), ratint.NotRationalError),
+        ((sympy.Function("sin")(x), x), ratint.NotRationalError),
+        ((x * sympy.Ei(2), x), ratint.UnsupportedError),
+        ((x * sqrt(a**2), x), ratint.UnsupportedError),
+        ((x * oo, x), ratint.UnsupportedError),
+        ((x * Symbol("A", commutative=False), x), ratint.UnsupportedError),
+        ((x, (x, 1)), ratint.UnsupportedError),
+        ((1 / x, (x, -1, 1)), ratint.DivergentError),
+        (("x", x), sympy.SympifyError),
+    ],
+    ids=str,
+)
+def test_refusals(arguments, kind):
+    with pytest.raises(kind):
+        integrate(*arguments)
+
+
+@pytest.mark.parametrize("f", [a * b, x * Dummy("x")])
+def test_the_variable_is_not_guessed(f):
+    with pytest.raises(ratint.AmbiguousError):
+        ratint.integrate(f)
+
+
+@pytest.fixture
+def restored():
+    yield
+    uninstall()
+
+
+def test_install_and_uninstall(restored):
+    f, own = (x + 1) ** 2, x**3 / 3 + x**2 + x
+    install()
+    install()
+    assert sympy.integrate(f, x) == Integral(f, x).doit() == f.integrate(x) == (x + 1) ** 3 / 3
+    assert sympy.integrate(1 / (x**8 + 1), (x, 0, oo)) == integrate(1 / (x**8 + 1), (x, 0, oo))
+    uninstall()
+    assert sympy.integrate(f, x) == own
+
+
+@pytest.mark.parametrize(
+    "job",
+    [
+        lambda: sympy.integrate(x * sympy.exp(x) + (x + 1) ** 2, x),
+        lambda: sympy.integrate(sympy.gamma(a) * (x + 1) ** 2, x),
+        lambda: sympy.integrate((x + 1) ** 2, x, risch=True),
+        lambda: sympy.integrate(1 / x**2, (x, 0, 1)),
+        lambda: sympy.integrate(1 / (x + r), (x, 0, 1)),
+        lambda: sympy.integrate(1 / x**2, (x, 1, oo), conds="separate"),
+        lambda: sympy.integrate(x, (x, 0, I)),
+        lambda: sympy.integrate(sympy.Matrix([x, 1 / x]), x),
+        lambda: Integral(x, x).doit(integrals=False),
+    ],
+)
+def test_the_rest_is_left_to_sympy(job, restored):
+    before = job()
+    install()
+    assert job() == before
+    assert sympy.integrate((x + 1) ** 2, x) == (x + 1) ** 3 / 3
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_a_poly_stays_one(restored):
+    install()
+    assert sympy.integrate(sympy.Poly(2 * x), x) == sympy.Poly(x**2, domain="QQ")
