@@ -8,8 +8,21 @@ import sympy
 
 from ._from_sympy import is_real
 
-# Operations that worked steps show, and that SymPy's functions of these names would carry out.
-_INERT = ("resultant", "gcd")
+
+def _exp(u: Any) -> Any:
+    """The library holds a^b as exp(b log(a))."""
+    logarithms = [factor for factor in sympy.Mul.make_args(u) if isinstance(factor, sympy.log)]
+    return logarithms[0].args[0] ** (u / logarithms[0]) if len(logarithms) == 1 else sympy.exp(u)
+
+
+# The heads that are not SymPy's functions of the same name. Worked steps show the last two without carrying them out.
+_HEADS = {
+    "abs": sympy.Abs,
+    "cbrt": lambda u: sympy.real_root(u, 3),
+    "exp": _exp,
+    "resultant": sympy.Function("resultant"),
+    "gcd": sympy.Function("gcd"),
+}
 
 
 @functools.cache
@@ -43,7 +56,7 @@ def build(tree: tuple[Any, ...], symbols: Mapping[str, Any], variable: str) -> A
                 return symbols[name] if name in symbols else sympy.Symbol(name)
             case "Float", value, digits:
                 return sympy.Float(node(value), digits)
-            case "log", ("Abs", argument):
+            case "log", ("abs", argument):
                 # SymPy cannot differentiate the modulus of a complex symbol. Without it, only a constant changes.
                 u = node(argument)
                 return _call("log", sympy.Abs(u) if is_real(u) or not u.has(x) else u, x)
@@ -57,6 +70,6 @@ def build(tree: tuple[Any, ...], symbols: Mapping[str, Any], variable: str) -> A
             case (constant,):
                 return getattr(sympy, constant)
         head, *arguments = tree
-        return (sympy.Function(head) if head in _INERT else getattr(sympy, head))(*map(node, arguments))
+        return (_HEADS.get(head) or getattr(sympy, head))(*map(node, arguments))
 
     return node(tree)

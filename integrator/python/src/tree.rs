@@ -1,6 +1,6 @@
-//! An expression as nested tuples: a head, under SymPy's name for it, and then the arguments.
+//! An expression as nested tuples: a head, which is the name of a function or of SymPy's class, and the arguments.
 
-use integrator::poly::expr::{Format, Operation, Rounded};
+use integrator::poly::expr::{Operation, Rounded};
 use integrator::poly::{Natural, Rational};
 use integrator::{Error, ErrorKind, Expr};
 use malachite::base::num::conversion::traits::FromStringBase;
@@ -44,7 +44,7 @@ pub fn write<'py>(py: Python<'py>, expr: &Expr) -> PyResult<Bound<'py, PyAny>> {
         Expr::Product(factors) => node("Mul", factors),
         Expr::Power(base, exponent) => ("Pow", write(py, base)?, number(py, exponent)?).into_bound_py_any(py),
         Expr::Call(function, argument) => {
-            let call = Expr::symbol("x").apply(*function).display(Format::Sympy).to_string();
+            let call = Expr::symbol("x").apply(*function).to_string();
             node(call.trim_end_matches("(x)"), std::slice::from_ref(argument))
         }
         Expr::RootSum { polynomial, root, body, .. } => {
