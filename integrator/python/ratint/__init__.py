@@ -7,6 +7,7 @@ log(abs(x)) - log(x^2 + 1)/2
 `ratint.sympy` takes and returns SymPy's objects, and can stand in for its `integrate`.
 """
 
+from ._cases import Cases
 from ._errors import (
     AmbiguousError,
     DivergentError,
@@ -31,6 +32,7 @@ __version__ = _VERSION
 __all__ = [
     "AmbiguousError",
     "Antiderivative",
+    "Cases",
     "Condition",
     "Definite",
     "DivergentError",

@@ -11,24 +11,43 @@ from . import _native
 from ._arrays import Rows, evaluate
 
 
-class Value:
+class Function:
+    """What has values, and a form in SymPy."""
+
+    def _argument(self) -> str:
+        """The name of the variable."""
+        raise NotImplementedError
+
+    def _at(self, names: list[str], rows: Rows) -> list[complex]:
+        raise NotImplementedError
+
+    def to_sympy(self, *symbols: Any) -> Any:
+        raise NotImplementedError
+
+    def _sympy_(self) -> Any:
+        return self.to_sympy()
+
+    def __call__(self, point: Any = None, /, **parameters: Any) -> Any:
+        """The value at a point, with each parameter as a keyword. Arrays broadcast, and a pole gives NaN."""
+        if point is not None:
+            if self._argument() in parameters:
+                raise TypeError(f"{self._argument()} has two values")
+            parameters[self._argument()] = point
+        return evaluate(self._at, parameters)
+
+
+class Value(Function):
     """What an expression, and a result that has one as its value, can do."""
 
     def _expression(self) -> Expression:
         raise NotImplementedError
 
+    def _argument(self) -> str:
+        return self._expression()._variable
+
     def _at(self, names: list[str], rows: Rows) -> list[complex]:
         pairs = [[(z.real, z.imag) for z in row] for row in rows]
         return [complex(*parts) for parts in self._expression()._native.values(names, pairs)]
-
-    def __call__(self, point: Any = None, /, **parameters: Any) -> Any:
-        """The value at a point, with each parameter as a keyword. Arrays broadcast, and a pole gives NaN."""
-        if point is not None:
-            variable = self._expression()._variable
-            if variable in parameters:
-                raise TypeError(f"{variable} has two values")
-            parameters[variable] = point
-        return evaluate(self._at, parameters)
 
     def __complex__(self) -> complex:
         return complex(self())
@@ -48,9 +67,6 @@ class Value:
 
         own = self._expression()
         return build(own._native.tree(), {**own._symbols, **{s.name: s for s in symbols}}, own._variable)
-
-    def _sympy_(self) -> Any:
-        return self.to_sympy()
 
 
 @dataclass(frozen=True, repr=False)

@@ -2,58 +2,30 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Literal, TypedDict, overload
+from typing import TYPE_CHECKING, Literal, TypedDict, overload
 
-from . import _native
-from ._errors import with_keywords
-from ._expression import Condition, Expression
-from ._request import Options, Request, prepare
-from ._results import (
-    Antiderivative,
-    Definite,
-    Laurent,
-    PartialFractions,
-    Pole,
-    Residues,
-    Sampler,
-    Singularity,
-    Step,
-    Term,
-)
+from . import _native, _records
+from ._cases import Cases
+from ._request import Options, prepare
+from ._results import Antiderivative, Definite, Laurent, PartialFractions, Pole, Residues, Singularity, Term
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-def _fields(record: dict[str, Any], request: Request) -> dict[str, Any]:
-    """The fields of a result, from a record of the native module."""
-
-    def wrap(value: Any) -> Any:
-        if isinstance(value, _native.Expression):
-            return Expression(value, record["variable"], request.symbols)
-        if isinstance(value, dict):
-            return {name: wrap(part) for name, part in value.items()}
-        return type(value)(map(wrap, value)) if isinstance(value, list | tuple) else value
-
-    def condition(text: str, relations: list[tuple[Expression, str, Expression]]) -> Condition:
-        made = Condition(text)
-        made._relations = relations
-        return made
-
-    fields: dict[str, Any] = wrap(record)
-    # A SymPy symbol has one reading, whatever it is called.
-    doubts = [note for note in fields.pop("reading") if not any(f"`{name}`" in note for name in request.symbols)]
-    fields["notes"] = doubts + [with_keywords(note) for note in fields["notes"]]
-    fields["conditions"] = [condition(*parts) for parts in fields["conditions"]]
-    fields["steps"] = [Step(*parts) for parts in fields["steps"]]
-    fields["_text"] = fields.pop("text")
-    return fields
-
-
-def integrate(f: object, var: object = None, **options: Unpack[Options]) -> Antiderivative:
+@overload
+def integrate(
+    f: object, var: object = None, *, cases: Literal[False] = False, **options: Unpack[Options]
+) -> Antiderivative: ...
+@overload
+def integrate(f: object, var: object = None, *, cases: Literal[True], **options: Unpack[Options]) -> Cases: ...
+def integrate(
+    f: object, var: object = None, *, cases: bool = False, **options: Unpack[Options]
+) -> Antiderivative | Cases:
     """The antiderivative of a rational function, given as text or as a SymPy expression.
 
-    The variable is by default that of a trailing dx, else x, else the only symbol. Every job takes these options:
+    The variable is by default that of a trailing dx, else x, else the only symbol. With `cases`, there is an
+    answer for every real value of the parameters, and not only for generic ones. Every job takes these options:
 
     assume: what is known of the parameters, such as "a > 0"; a SymPy relation; or a list of those.
     let: a mapping from parameters to the values that are put in their places first.
@@ -61,12 +33,13 @@ def integrate(f: object, var: object = None, **options: Unpack[Options]) -> Anti
     rational_part, log_part: the methods, by name. steps: record the work. verify: check the result.
     timeout: in seconds. max_length, max_nesting, max_degree, max_bits, max_parameters, max_expansion: limits.
 
-    >>> integrate("1/(x^2 + a)", assume="a < 0")
-    -atanh(x/sqrt(-a))/sqrt(-a)
+    >>> integrate("1/(x^2 - a)", assume="a < 0")
+    atan(x/sqrt(-a))/sqrt(-a)
     """
     request = prepare(f, var, options)
-    fields = _fields(_native.integrate(request.text, request.keywords), request)
-    return Antiderivative(_sampler=Sampler(request, fields.pop("sampler")), **fields)
+    if cases:
+        return _records.cases(_native.cases(request.text, request.keywords), request)
+    return _records.antiderivative(_native.integrate(request.text, request.keywords), request)
 
 
 def definite(
@@ -87,7 +60,7 @@ def definite(
     """
     request = prepare(f, var, options, [limit for limit in (lower, upper) if limit is not None])
     keywords = {**request.keywords, "principal_value": principal_value}
-    fields = _fields(_native.definite(request.text, request.points, keywords), request)
+    fields = _records.fields(_native.definite(request.text, request.points, keywords), request)
     return Definite(poles=[Singularity(**pole) for pole in fields.pop("poles")], **fields)
 
 
@@ -107,7 +80,7 @@ def apart(
     -1/x + 1/x^2 + 1/(x + 1)
     """
     request = prepare(f, var, options)
-    fields = _fields(_native.apart(request.text, over, {**request.keywords, "inverse": inverse}), request)
+    fields = _records.fields(_native.apart(request.text, over, {**request.keywords, "inverse": inverse}), request)
     return PartialFractions(terms=[Term(**term) for term in fields.pop("terms")], **fields)
 
 
@@ -129,11 +102,11 @@ def residues(
     if at is not None:
         request = prepare(f, var, options, [at])
         record = _native.laurent(request.text, request.points[0], 2 if order is None else order, request.keywords)
-        return Laurent(**_fields(record, request))
+        return Laurent(**_records.fields(record, request))
     if order is not None:
         raise TypeError("order= needs at=")
     request = prepare(f, var, options)
-    fields = _fields(_native.residues(request.text, request.keywords), request)
+    fields = _records.fields(_native.residues(request.text, request.keywords), request)
     return Residues(poles=[Pole(**pole) for pole in fields.pop("poles")], **fields)
 
 

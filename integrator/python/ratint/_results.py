@@ -112,7 +112,7 @@ class _Formula(Result, Value):
             if any(z.imag for z in values):
                 raise TypeError("a parameter takes real values")
             parameters = {names[i]: z.real for i, z in zip(places, values, strict=True)}
-            if all(condition._holds(parameters) for condition in self.conditions):
+            if all(map(math.isfinite, parameters.values())) and all(c._holds(parameters) for c in self.conditions):
                 for n, z in zip(members, self._with(parameters, names, [rows[n] for n in members]), strict=True):
                     found[n] = z
         return found
@@ -125,14 +125,20 @@ class _Formula(Result, Value):
 class Sampler:
     """The library's own antiderivative. It cannot be pickled, so a copy finds it again if it is evaluated."""
 
-    def __init__(self, request: Request, native: _native.Sampler | None = None) -> None:
-        self._request, self._native = request, native
+    def __init__(self, request: Request, case: int | None, native: _native.Sampler | None = None) -> None:
+        self._request, self._case, self._native = request, case, native
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Sampler, (self._request,)
+        return Sampler, (self._request, self._case)
+
+    def _again(self) -> Any:
+        arguments = self._request.text, self._request.keywords
+        if self._case is None:
+            return _native.integrate(*arguments)["sampler"]
+        return _native.cases(*arguments)["cases"][self._case]["answer"]["sampler"]
 
     def sample(self, points: list[float], parameters: dict[str, float]) -> list[complex]:
-        self._native = self._native or _native.integrate(self._request.text, self._request.keywords)["sampler"]
+        self._native = self._native or self._again()
         return [complex(*parts) for parts in self._native.sample(points, list(parameters.items()))]
 
 

@@ -11,7 +11,7 @@ use crate::expression::Expression;
 use crate::options;
 use crate::record::{Record, record};
 use crate::values::Sampler;
-use crate::work::run;
+use crate::work::{fault, run};
 
 /// A record with the fields that all results have, and more.
 macro_rules! result {
@@ -81,6 +81,26 @@ pub fn integrate(
 ) -> PyResult<Record> {
     job(py, (text, Vec::new(), options), |text, _, options| {
         integrator::integrate(text, options).map(antiderivative)
+    })
+}
+
+#[pyfunction]
+pub fn cases(
+    py: Python,
+    text: String,
+    #[pyo3(from_py_with = options::read)] options: Options,
+) -> PyResult<Record> {
+    job(py, (text, Vec::new(), options), |text, reading, options| {
+        let found = integrator::cases(text, options)?;
+        Ok(record! {
+            text: each(&found, ToString::to_string).join("\n"),
+            variable: reading.variable()?.to_string(),
+            cases: each(&found, |case| record! {
+                conditions: each(case.conditions(), condition),
+                answer: case.answer().ok().cloned().map(antiderivative),
+                error: case.answer().err().map(fault),
+            }),
+        })
     })
 }
 

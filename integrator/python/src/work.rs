@@ -14,16 +14,21 @@ const STACK: usize = 16 << 20;
 /// How often the caller looks for a signal.
 const PATIENCE: Duration = Duration::from_millis(20);
 
-fn raised(py: Python, kind: &str, message: &str, column: Option<usize>) -> PyErr {
-    let made = py
-        .import("ratint._errors")
-        .and_then(|errors| errors.call_method1("of_kind", (kind, message, column)));
+fn raised(py: Python, fault: Fault) -> PyErr {
+    let made = py.import("ratint._errors").and_then(|errors| errors.call_method1("of_kind", fault));
     made.map_or_else(|failure| failure, PyErr::from_value)
+}
+
+/// The kind, the message and the column, from which `of_kind` makes an exception.
+pub type Fault = (String, String, Option<usize>);
+
+pub fn fault(error: &Error) -> Fault {
+    (format!("{:?}", error.kind()), error.to_string(), error.column())
 }
 
 /// The Python exception for an error of the library.
 pub fn exception(py: Python, error: &Error) -> PyErr {
-    raised(py, &format!("{:?}", error.kind()), &error.to_string(), error.column())
+    raised(py, fault(error))
 }
 
 /// Does the work without the GIL. If a signal handler raises, the work is cancelled, and is not waited for.
@@ -43,6 +48,8 @@ pub fn run<T: Send + 'static>(py: Python, work: impl FnOnce() -> Result<T> + Sen
     while is_busy() {
         py.check_signals().inspect_err(|_| cancellation.cancel())?;
     }
-    let outcome = worker.join().map_err(|_| raised(py, "Panic", "an internal error in ratint", None))?;
+    let outcome = worker
+        .join()
+        .map_err(|_| raised(py, ("Panic".into(), "an internal error in ratint".into(), None)))?;
     outcome.map_err(|error| exception(py, &error))
 }

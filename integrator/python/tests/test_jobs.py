@@ -20,7 +20,7 @@ import ratint
         ("1/x", {"timeout": math.inf}, "log(abs(x))"),
         ("1/(x^2 + 1)", {"form": "complex"}, "I*(log(x + I) - log(x - I))/2"),
         ("1/(x^2 + 4)", {"form": "decimal", "digits": 3}, "0.500*atan(0.500*x)"),
-        ("1/(x^2 + a)", {"assume": ["a < b", "b < 0"]}, "-atanh(x/sqrt(-a))/sqrt(-a)"),
+        ("1/(x^2 - a)", {"assume": ["a < b", "b < 0"]}, "atan(x/sqrt(-a))/sqrt(-a)"),
         ("1/(x^2 + a)", {"let": {"a": "b - 1", "b": 1}}, "-1/x"),
         ("x/(x^4 + 4)", {"log_part": "czichowski", "rational_part": "ostrogradsky"}, "atan(x^2/2)/4"),
         ("x/(x^4 + 4)", {"log_part": "residues"}, "atan(x - 1)/4 - atan(x + 1)/4"),

@@ -28,6 +28,7 @@ def test_shapes_and_types():
 
 def test_nan_at_a_pole_and_where_a_condition_fails():
     assert_array_equal(ratint.integrate("1/x")([-1, 0, math.nan]), [0, math.nan, math.nan])
+    assert_array_equal(ratint.integrate("a", "x")(1, a=[2, math.nan]), [2, math.nan])
     assert_array_equal(ratint.apart("1/(x^2 - x)")([0, 2, math.inf]), [math.nan, 0.5, math.nan])
     assert_array_equal(ratint.definite("1/x^2", "a", "oo")(a=[2, -2]), [0.5, math.nan])
 
@@ -67,6 +68,16 @@ def test_a_rounded_number_has_the_value_of_its_digits():
 def test_bad_values(point, parameters, kind):
     with pytest.raises(kind):
         ratint.integrate("a*x")(point, **parameters)
+
+
+def test_cases():
+    found = pickle.loads(pickle.dumps(ratint.integrate("1/(x^2 + a)", cases=True, verify=True)))
+    assert [case.conditions for case in found.cases] == [["a > 0"], ["a = 0"], ["a < 0"]]
+    assert all(case.answer.verification and case.error is None for case in found.cases)
+    areas = [quad(lambda x, a: 1 / (x**2 + a), 2, 3, args=a)[0] for a in (1, 0, -1)]
+    lower, upper = found([[2], [3]], a=[1, 0, -1])
+    assert_allclose(upper - lower, areas)
+    assert r"\\ -\frac{1}{x} & a = 0 \\" in found._repr_latex_()
 
 
 def test_formats():

@@ -22,6 +22,12 @@ INTEGRANDS = [
     1 / (x**2 + n),
     1 / (x**2 + pi * x + sqrt(2)),
     1 / (1 + I * x**2),
+    1 / (x**2 + sympy.E),
+    1 / ((x - log(4)) * (x - 2 * log(2))),
+    1 / (x**2 + sympy.exp(a) * x + sympy.tan(b)),
+    1 / ((x - sqrt(a)) * (x**2 - a)),
+    1 / (x**2 - a**b),
+    x / (x + sympy.acot(n) + sqrt(1 - n)),
 ]
 
 
@@ -82,7 +88,7 @@ def test_assumptions():
     assert integrate(1 / r, r) == log(Abs(r))
     assert integrate(1 / (r + a), r) == log(r + a)
     assert integrate(1 / p, p) == log(p)
-    assert integrate(1 / (x**2 + n), x).has(sympy.atanh)
+    assert integrate(1 / (x**2 - n), x) == atan(x / sqrt(-n)) / sqrt(-n)
     assert integrate(1 / (x**2 + Symbol("z", zero=True)), x) == -1 / x
     assert ratint.integrate(1 / (p * x + 1)).conditions == []
     assert ratint.integrate(1 / (a * b * x + 1), assume=[(a > 0) & (b < 0), p > 0]).conditions == []
@@ -96,6 +102,17 @@ def test_text_and_sympy_mix():
     assert sympy.sympify(ratint.integrate("1/x")) == log(x)
     assert ratint.integrate(a / x)(-1, a=2) == 0
     assert ratint.integrate(sympy.Poly(2 * y + 1)).to_sympy().expand() == y**2 + y
+
+
+def test_constants_come_back_as_they_were():
+    for constant in [a**b, 2**a, sympy.E, sympy.sinh(a), Abs(r), sympy.asec(p + 1), log(a)]:
+        assert integrate(constant, x) == constant * x
+    assert ratint.integrate("cbrt(r)", "x").to_sympy(r).subs(r, -8) == -2 * x
+
+
+def test_cases():
+    found = ratint.integrate(1 / (r * x + 1), cases=True).to_sympy()
+    assert (found.subs(r, 0), found.subs(r, 2)) == (x, log(2 * x + 1) / 2)
 
 
 def test_steps_convert():
