@@ -4,6 +4,7 @@ use poly::syntax::Syntax;
 use poly::{Error, ErrorKind, Expr, Field, Parameters, Result};
 
 use super::Comparison;
+use super::constants::check_nesting;
 use crate::constants::{Facts, Signs, real_where};
 
 /// `left comparison right`, as it was typed.
@@ -42,6 +43,7 @@ impl Assumption {
             Err(error) if error.kind() == ErrorKind::Unsupported => left.to_expr()? - right.to_expr()?,
             difference => field.to_expr(&difference?.factored()?),
         };
+        check_nesting(&difference)?;
         let (facts, signs) = (Facts::new(field), Signs::such_that(|sign| comparison.holds(sign)));
         match facts.signs(&difference) {
             _ if real_where(&difference).iter().any(|(part, needed)| !facts.signs(part).meets(*needed)) => {

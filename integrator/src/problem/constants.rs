@@ -9,7 +9,7 @@ use poly::expr::Operation;
 use poly::{Error, ErrorKind, Expr, Poly, Result};
 
 use super::{Job, Problem};
-use crate::constants::shape::{any, powers, visit};
+use crate::constants::shape::{any, is_radical, is_symbolic, powers, visit};
 use crate::constants::{Domain, Named, Point, Relations, related, value_at};
 use crate::length;
 
@@ -22,11 +22,30 @@ const SAMPLES: [usize; 2] = [2, 6];
 /// An error names a resultant by its value up to this product of the degrees.
 const SMALL_RESULTANT: usize = 4;
 
+/// The most functions and roots of symbols inside one another. Each multiplies the work on signs and relations.
+const MOST_NESTING: usize = 5;
+
+fn nesting(expr: &Expr) -> usize {
+    match expr {
+        Expr::Sum(parts) | Expr::Product(parts) => parts.iter().map(nesting).max().unwrap_or(0),
+        Expr::Power(base, _) => nesting(base) + usize::from(is_radical(expr) && is_symbolic(base)),
+        Expr::Call(_, argument) => nesting(argument) + 1,
+        _ => 0,
+    }
+}
+
+/// Fails if the functions in an expression are nested too deeply.
+pub(super) fn check_nesting(expr: &Expr) -> Result<()> {
+    let message = || format!("the nesting of functions and roots would pass the limit of {MOST_NESTING}");
+    if nesting(expr) > MOST_NESTING { Err(Error::new(ErrorKind::Limit, message())) } else { Ok(()) }
+}
+
 impl<'a> Problem<'a> {
     /// The problem over the fit field in which it is shortest, or else the fault of the first.
     pub(super) fn with_constants(&self) -> Result<Self> {
         let typed: Vec<Expr> =
             chain([&self.integrand], &self.points).map(|part| part.to_expr()).try_collect()?;
+        typed.iter().try_for_each(check_nesting)?;
         // Exact values bring pi in.
         let names = chain(["pi".into()], self.scope.names().cloned()).collect_vec();
         let (mut tried, mut fit, mut fault) = (Vec::new(), Vec::new(), None);
@@ -55,12 +74,16 @@ impl<'a> Problem<'a> {
     /// Values of the parameters for which the typed constants are real; with none, one empty point.
     fn samples(&self) -> Result<&[Point]> {
         let facts = self.scope.generic();
+        let constants = self.scope.parameters().constants().iter().filter(|value| !facts.is_number(value));
+        let is_fit = |point: &Point| {
+            let is_finite = |value| value_at(value, point, PRECISIONS[0]).is_some_and(|z| z.is_finite());
+            facts.admit(point) && constants.clone().all(is_finite)
+        };
         let samples = self.samples.get_or_init(|| {
-            let some =
-                |(any_sign, count)| facts.candidates(any_sign).filter(|point| facts.admit(point)).take(count);
+            let some = |(any_sign, count)| facts.candidates(any_sign).filter(is_fit).take(count);
             [false, true].into_iter().zip(SAMPLES).flat_map(some).unique().collect()
         });
-        let message = "no values were found that meet the assumptions and make the constants real";
+        let message = "no values were found that meet the assumptions and make the constants real and finite";
         if samples.is_empty() { Err(Error::new(ErrorKind::Unsupported, message)) } else { Ok(samples) }
     }
 

@@ -125,7 +125,7 @@ fn refuted(message: String) -> Error {
 }
 
 /// The derivative of abs(u) is that of u up to sign only where u is real.
-fn check_absolute_values(expr: &Expr, samples: &Samples) -> Result<Verification> {
+fn check_absolute_values(expr: &Expr, samples: &Samples, scope: &Scope) -> Result<Verification> {
     let mut doubtful = Vec::new();
     visit(expr, &mut |part| match part {
         Expr::Call(Function::Abs, u) if !numeric::is_always_real(u) => doubtful.push(&**u),
@@ -136,7 +136,8 @@ fn check_absolute_values(expr: &Expr, samples: &Samples) -> Result<Verification>
             return Err(refuted(format!("the argument of abs({u}) is not real")));
         }
     }
-    Ok(if doubtful.is_empty() { Verification::Proved } else { Verification::CheckedNumerically })
+    let is_proved = doubtful.iter().all(|u| scope.assumed().is_real(u));
+    Ok(if is_proved { Verification::Proved } else { Verification::CheckedNumerically })
 }
 
 /// Checks that two functions are equal, and else gives the fault.
@@ -164,7 +165,7 @@ pub(crate) fn is_near_integrand(expr: &Expr, problem: &Problem) -> Result<()> {
 fn check_derivative(antiderivative: &Expr, integrand: Expr, x: &Name, scope: &Scope) -> Result<Verification> {
     let both = antiderivative.clone() + integrand.clone();
     let samples = Samples::new(&both, x, scope);
-    let real = check_absolute_values(antiderivative, &samples)?;
+    let real = check_absolute_values(antiderivative, &samples, scope)?;
     let outcome = match residues::differentiates_to(antiderivative, &integrand, x) {
         Some(is_right) => is_right.then_some(Verification::Proved),
         None => is_zero(&(traces::derivative(antiderivative, x)? - integrand), x, &samples)?,

@@ -93,6 +93,7 @@ fn a_refusal_names_its_cause() {
         ("x*erf(1)", ErrorKind::Unsupported, "erf(1)"),
         ("log(2)*sin(x)/x", ErrorKind::NotRational, "`sin(x)`"),
         ("exp(a)*2^x", ErrorKind::NotRational, "`2^x`"),
+        ("x*sin(sin(sin(sin(sin(sin(a))))))", ErrorKind::Limit, "nesting"),
         ("1/(x + a^(1/1001))", ErrorKind::Limit, "1000"),
     ] {
         let error = integrate(integrand, &in_x()).unwrap_err();
@@ -136,4 +137,10 @@ fn constants_come_back_as_they_were_typed() {
     ] {
         assert_eq!(answer.expression().display(format).to_string(), wanted);
     }
+}
+
+#[test]
+fn samples_are_found_where_most_values_overflow() {
+    let answer = integrate("1/(x + exp(10^12*t))^2", &in_x()).unwrap();
+    assert_eq!(answer.to_string(), "-1/(x + exp(1000000000000*t))");
 }

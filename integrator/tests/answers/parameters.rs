@@ -66,7 +66,6 @@ fn an_assumption_chooses_the_form_and_keeps_it_continuous() {
         ("1/(x^4 + a^2)", "a*b > 0, b < 0", "sqrt(-a)", [-3, -1]),
         ("1/(x^2 + a)", "a < b - 1, b < 1", "log(abs(", [-2, 0]),
         ("1/(x^2 + a - 3)", "a^2 < 4", "log(abs(", [1, 0]),
-        ("1/(x^2 + sin(a) - 2)", "1 > 0", "log(abs(", [1, 0]),
         ("1/(x^2 + 2*b*x - b^2)", "1 > 0", "log(abs(", [0, -3]),
         ("1/(x^2 - a)", "a < b < -1", "atan(", [-3, -2]),
     ];

@@ -84,7 +84,7 @@ impl Parts {
                     .push((Expr::Number(content(multiples.iter().map(|(q, _)| q))) * u).apply(Function::Exp));
             }
         }
-        candidates.sort_by_cached_key(|call| exponential(call).map(|(q, _)| q.abs()));
+        candidates.sort_by_cached_key(|call| exponential(call).map(|(q, _)| ((&q).abs(), -q)));
         for call in &self.calls {
             if let Expr::Call(function, u) = call {
                 candidates.extend(companion(*function).map(|(other, _)| u.clone().apply(other)));

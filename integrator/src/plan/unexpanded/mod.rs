@@ -59,7 +59,7 @@ pub(super) fn may_swell<K: Domain>(f: &Product<K>, scope: &Scope) -> bool {
     let total = || f.powers().iter().map(|(base, e)| base.degree() as u64 * e.unsigned_abs()).sum::<u64>();
     !K::NUMERIC
         && (sums().filter(|(_, e)| *e < 0).count() >= FEWEST_BASES.0 || sums().count() >= FEWEST_BASES.1)
-        && scope.has_parameters()
+        && (scope.has_parameters() || scope.has_constants())
         && f.powers().iter().any(|(_, e)| *e < 0)
         && total() >= LEAST_DEGREE
 }
