@@ -142,5 +142,5 @@ fn constants_come_back_as_they_were_typed() {
 #[test]
 fn samples_are_found_where_most_values_overflow() {
     let answer = integrate("1/(x + exp(10^12*t))^2", &in_x()).unwrap();
-    assert_eq!(answer.to_string(), "-1/(x + exp(1000000000000*t))");
+    assert_eq!(answer.to_string(), "-1/(x + exp(10^12*t))");
 }

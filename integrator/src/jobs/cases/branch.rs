@@ -116,7 +116,7 @@ impl Branch {
         }
     }
 
-    /// The parts where an expression is positive, 0 and negative.
+    /// The parts where an expression is positive, 0 and negative. For a square, where its base is 0 or not.
     pub(super) fn split(&self, expr: &Expr) -> Result<Vec<Self>> {
         let (expr, choices) = match expr {
             Expr::Power(base, e) if *e == 2 => (&**base, vec![Signs::NONZERO, Signs::ZERO]),

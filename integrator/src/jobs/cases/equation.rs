@@ -49,7 +49,7 @@ impl Binomial {
         let root = |power: Expr| branch.facts.root(power, self.degree);
         Ok(match branch.signs(&power) {
             signs if self.degree == 1 || signs == Signs::ZERO => put(&solved, power).into_iter().collect(),
-            Signs::NEGATIVE if self.degree % 2 == 0 => Vec::new(),
+            Signs::NEGATIVE if self.degree.is_multiple_of(2) => Vec::new(),
             Signs::NEGATIVE => put(&solved, -root(-power)).into_iter().collect(),
             _ if self.degree % 2 == 1 => put(&solved, root(power)).into_iter().collect(),
             _ => {

@@ -22,7 +22,7 @@ use branch::Branch;
 /// The most cases before equal answers are merged.
 const MOST_CASES: usize = 500;
 
-/// The most splits that lead to one case.
+/// A branch that takes more splits than this counts as too many cases.
 const MOST_SPLITS: usize = 200;
 
 /// One of the results of [`cases`]. It prints as its conditions and its answer.
@@ -61,7 +61,7 @@ enum Outcome {
     /// These branches cover it, and no two meet. With none, it is empty.
     Split(Vec<Branch>),
     /// The answer holds on the first branch. The others cover the rest.
-    Answer(Box<Antiderivative>, Branch, Vec<Branch>),
+    Answer(Box<(Antiderivative, Branch)>, Vec<Branch>),
 }
 
 /// What has to be positive for the constants of an expression to be real, innermost first.
@@ -92,7 +92,7 @@ fn examine(mut branch: Branch, root: &Problem) -> Result<Outcome> {
     let radicands = radicands(answer.exact.as_deref().unwrap_or(answer.expression()), root);
     let open = radicands.iter().filter(|_| is_real).find_map(|part| branch.open_part(part));
     let divisors = answer.conditions().iter().flat_map(Condition::alternatives).map(|r| &r.left);
-    // The first division by zero is split off first, unless the split by sign does that too.
+    // Zeros are split off before a sign, so that both signs share their cases.
     let mut others = Vec::new();
     for divisor in divisors {
         branch.avoid_zeros(divisor, open.as_ref(), &mut others);
@@ -104,7 +104,7 @@ fn examine(mut branch: Branch, root: &Problem) -> Result<Outcome> {
     if is_real && radicands.iter().any(|part| branch.signs(part).meets(Signs::NEGATIVE)) {
         return Err(Error::new(ErrorKind::Unsupported, "no real form was found"));
     }
-    Ok(Outcome::Answer(Box::new(answer), branch, others))
+    Ok(Outcome::Answer(Box::new((answer, branch)), others))
 }
 
 /// Antiderivatives of a rational function such that, at any real values of the parameters at which it is defined and
@@ -135,8 +135,8 @@ pub fn cases(integrand: &str, options: &Options) -> Result<Vec<Case>> {
             }
             match examine(branch.clone(), &root) {
                 Ok(Outcome::Split(branches)) => pending.extend(branches.into_iter().rev()),
-                Ok(Outcome::Answer(answer, branch, others)) => {
-                    found.push((branch.conditions(), Ok(*answer)));
+                Ok(Outcome::Answer(solved, others)) => {
+                    found.push((solved.1.conditions(), Ok(solved.0)));
                     pending.extend(others.into_iter().rev());
                 }
                 Err(error) if branch.path.is_empty() => return Err(error),
