@@ -49,8 +49,9 @@ pub(crate) fn of_power(base: usize, n: u64) -> usize {
 
 /// Of a sum, from the lengths of its terms as factors.
 pub(crate) fn of_sum(terms: impl Iterator<Item = usize>) -> usize {
-    let (count, total) = terms.fold((0, 0), |(count, total), term| (count + 1, total + term.max(SYMBOL)));
-    total + if count > 1 { count * TERM } else { 0 }
+    let (count, total) =
+        terms.fold((0, 0), |(count, total), term| (count + 1, term.max(SYMBOL).saturating_add(total)));
+    total.saturating_add(if count > 1 { count * TERM } else { 0 })
 }
 
 /// The first of the shortest among equal forms, without a minus sign in front if that can be; 0 for none.

@@ -152,7 +152,7 @@ impl<'a, K: Domain> Formulas<'a, K> {
         let term = |(number, term): &(Rational, _)| Ok(self.scale(term, &k.rational(&(number / &common))?));
         let terms: Vec<_> = multiples.iter().map(term).collect::<Result<_>>()?;
         // Past the limit one length is as good as another, and this one does not overflow.
-        let length = length::of_sum(terms.iter().map(|term| self.length(term).min(u32::MAX as usize)));
+        let length = length::of_sum(terms.iter().map(|term| self.length(term))).min(usize::MAX >> 8);
         let scale = k.rational(&common)?;
         if let Some(sum) = self.short_sum(&terms, length)? {
             return Ok(Formula::new(k.mul(&scale, &sum)));

@@ -105,7 +105,7 @@ pub(crate) fn combine(images: &[(Modulus, Vec<u64>)]) -> Vec<Integer> {
     let ((tree, product), mut weights) = (Tree::new(&primes), Vec::new());
     tree.weights(&Integer::ONE, &mut weights);
     let places: Vec<usize> = (0..images.iter().map(|(_, image)| image.len()).max().unwrap_or(0)).collect();
-    spread(&places, primes.len() * (primes.len() + 32), |&i| {
+    spread(&places, primes.len().saturating_mul(primes.len() + 32), |&i| {
         checkpoint();
         let weighted = images.iter().zip(&weights);
         let mut values = weighted.map(|((m, image), &weight)| image.get(i).map_or(0, |&c| m.mul(c, weight)));

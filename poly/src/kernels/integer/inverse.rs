@@ -47,7 +47,8 @@ impl IntPoly {
             large_primes().filter(|m| m.integer(a.leading()) != 0 && m.integer(b.leading()) != 0);
         let (mut images, mut scales) = (Vec::new(), Vec::new());
         let (mut plain, mut scaled, mut next_attempt) = (Running::EMPTY, Running::EMPTY, 1);
-        let work = b.len() * (8 * b.len() + (a.height_bits() + self.height_bits()) as usize / 64);
+        let words = (a.height_bits() + self.height_bits()) as usize / 64;
+        let work = b.len().saturating_mul(8 * b.len() + words);
         loop {
             let batch: Vec<Modulus> = primes.by_ref().take(images.len() / 8 + 1).collect();
             for (m, quotient, scale) in spread(&batch, work, image).into_iter().flatten() {

@@ -109,7 +109,8 @@ impl Ladder {
         let lift = Lift { factor: IntPoly::from_iter(factor), inverse: IntPoly::from_iter(inverse) };
         let factor = lift.climb(&self.longs, f, false).factor;
         let halves = [(top.quotient(f, &factor), right), (factor, left)];
-        let work = f.len() * f.height_bits() as usize * left.len().min(right.len()).ilog2() as usize;
+        let depth = left.len().min(right.len()).ilog2() as usize;
+        let work = (f.len() * depth).saturating_mul(f.height_bits() as usize);
         spread(&halves, work, |(f, factors)| self.lift_longs(top, f, factors))
             .into_iter()
             .rev()

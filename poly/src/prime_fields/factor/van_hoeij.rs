@@ -131,7 +131,7 @@ pub(super) fn recombine(f: &IntPoly, local: &Local) -> Option<Vec<IntPoly>> {
         let windows: Vec<u64> = usable(precision).take((2 * count) << doubling).collect();
         let (ring, lifted) = hensel::lift(f, local, precision);
         let image = ring.reduce(f);
-        let data = spread(&lifted, windows.len() * precision as usize, |g| {
+        let data = spread(&lifted, windows.len().saturating_mul(precision as usize), |g| {
             fractions(&ring, &image, g, windows.len() + 1, precision)
         });
         let mut idle = 0;

@@ -104,7 +104,7 @@ impl Kernels<Self> for Rationals {
     /// A tree would multiply long numbers by long ones, where each direct division has one short factor.
     fn remainders(a: &Q, moduli: &[Q]) -> Result<Vec<Q>> {
         let words = 16 + (a.height_bits() as usize + 4 * a.length()) / 64;
-        spread(moduli, a.length() * words, |modulus| a.rem(modulus)).into_iter().collect()
+        spread(moduli, a.length().saturating_mul(words), |modulus| a.rem(modulus)).into_iter().collect()
     }
 
     /// By Gauss's lemma, a quotient by a primitive polynomial lies over Z, and keeps the content.
