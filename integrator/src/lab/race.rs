@@ -1,11 +1,12 @@
 //! Fair timing: each method is checked and warmed up once, and then all take turns in a shuffled order.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use malachite::base::num::logic::traits::SignificantBits;
 use poly::budget::Budget;
 use poly::{Error, ErrorKind, Expr, Result};
+use web_time::Instant;
 
 use super::random::Random;
 use super::standings::{Measurement, Stage, Timing};
@@ -19,9 +20,12 @@ const FEWEST_SAMPLES: usize = 5;
 /// Seconds.
 const AMPLE: f64 = 0.1;
 
+/// The seconds below which the clock tells nothing. A browser blurs its own on purpose.
+const TICK: f64 = if cfg!(target_family = "wasm") { 1e-3 } else { 1e-8 };
+
 /// A sample repeats its method for about these seconds, so that neither the clock nor the caches that the last
 /// method has left weigh on it.
-const SHORTEST_SAMPLE: f64 = 2e-4;
+const SHORTEST_SAMPLE: f64 = f64::max(2e-4, 10.0 * TICK);
 
 struct Lane<'a> {
     timing: Timing,
@@ -64,19 +68,19 @@ impl Lane<'_> {
     /// Takes one more sample, if it is wanted and there is time.
     fn sample(&mut self, limit: Duration) {
         let Ok(first) = &self.timing.outcome else { return };
-        let last = self.samples.last().copied().unwrap_or(first.seconds);
+        let last = self.samples.last().copied().unwrap_or(first.seconds.max(TICK));
         let is_enough = self.samples.len() >= FEWEST_SAMPLES && self.spent >= AMPLE;
         if is_enough || self.spent + last > limit.as_secs_f64() {
             return;
         }
-        let (runs, start) = ((SHORTEST_SAMPLE / last.max(1e-8)).ceil() as u32, Instant::now());
+        let (runs, start) = ((SHORTEST_SAMPLE / last).ceil() as u32, Instant::now());
         let sample = Budget::default().with_timeout(limit).run(|| {
             if runs > 1 {
                 (self.run)()?;
             }
             let start = Instant::now();
             (0..runs).try_for_each(|_| (self.run)())?;
-            Ok(start.elapsed().as_secs_f64() / f64::from(runs))
+            Ok(start.elapsed().as_secs_f64().max(TICK) / f64::from(runs))
         });
         self.samples.extend(sample);
         self.spent += start.elapsed().as_secs_f64();

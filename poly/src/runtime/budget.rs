@@ -3,17 +3,20 @@
 //! Polynomial arithmetic is written with operators, which cannot return an error. So a [`Budget`] is set
 //! for the thread by [`Budget::run`], long loops call [`checkpoint`], and work that has to stop unwinds
 //! to `run`, which returns the error. No panic hook runs and nothing is printed. A program that is built
-//! with `panic = "abort"` cannot unwind, and ends there instead.
+//! with `panic = "abort"` cannot unwind, and ends there instead: it panics with the [`Error`] as the payload,
+//! which a panic hook can read.
 //!
 //! Outside any `run` the default limits hold. An operation that would pass one there, such as a power with
 //! a huge exponent, panics with the message of the error. [`Poly::factor`](crate::Poly::factor) and the methods
 //! for the two parts of an integral return the error instead. So put work on unchecked input inside `run`.
 
 use std::cell::RefCell;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::panic::{AssertUnwindSafe, catch_unwind, panic_any, resume_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use web_time::Instant;
 
 use crate::{Error, ErrorKind, Result};
 
@@ -186,6 +189,9 @@ pub(crate) fn check_large(words: u64) {
 #[cold]
 pub(crate) fn stop(error: Error) -> ! {
     assert!(SCOPE.with_borrow(|scope| scope.is_running), "{error}");
+    if cfg!(panic = "abort") {
+        panic_any(error);
+    }
     resume_unwind(Box::new(Stopped(error)))
 }
 
