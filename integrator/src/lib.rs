@@ -25,6 +25,8 @@ pub use jobs::residues::{
 };
 #[cfg(feature = "charts")]
 pub use lab::chart::Chart;
+#[doc(hidden)]
+pub use lab::compare::timings;
 pub use lab::compare::{compare, compare_fraction};
 pub use lab::differential::Differential;
 pub use lab::generators;

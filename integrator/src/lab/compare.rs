@@ -18,14 +18,15 @@ use crate::problem::{Job, Problem};
 use crate::verify::differentiates_to_integrand;
 
 /// The job of [`compare`].
-struct Compare {
+struct Compare<'a> {
     limit: Duration,
+    is_wanted: &'a dyn Fn(&str) -> bool,
 }
 
-impl Job for Compare {
-    type Output = Standings;
+impl Job for Compare<'_> {
+    type Output = Vec<Timing>;
 
-    fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Standings> {
+    fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Vec<Timing>> {
         let f = problem.integrand.evaluate(field, &problem.variable)?;
         f.check_expansion()?;
         let (f, methods) = (f.to_fraction()?, Differential::with_own(&problem.options.own));
@@ -47,10 +48,12 @@ impl Job for Compare {
             differentiates_to_integrand(&answer, &default).map(|_| Some(answer))
         };
 
-        let mut race = methods.race(&f, &problem.notation, self.limit);
-        // Its outcome is in its timing.
-        let _ = race.enter((Stage::Whole, "auto"), by_default, check);
-        Ok(standings(race.finish(), self.limit))
+        let mut race = methods.race(&f, &problem.notation, self.limit, self.is_wanted);
+        if (self.is_wanted)("auto") {
+            // Its outcome is in its timing.
+            let _ = race.enter((Stage::Whole, "auto"), by_default, check);
+        }
+        Ok(race.finish())
     }
 }
 
@@ -66,7 +69,21 @@ impl Job for Compare {
 /// # Ok::<(), integrator::Error>(())
 /// ```
 pub fn compare(integrand: &str, limit: Duration, options: &Options) -> Result<Standings> {
-    options.budget.run(|| Problem::new(integrand, &[], options)?.solve(Compare { limit }))
+    Ok(standings(timings(integrand, &|_| true, limit, options)?, limit))
+}
+
+/// The stages of [`compare`] whose names are wanted. A log part needs a rational part among them.
+///
+/// Where nothing unwinds, one slow method ends the program, so the web page asks for them one by one. No part of the
+/// stable interface.
+#[doc(hidden)]
+pub fn timings(
+    integrand: &str,
+    is_wanted: &dyn Fn(&str) -> bool,
+    limit: Duration,
+    options: &Options,
+) -> Result<Vec<Timing>> {
+    options.budget.run(|| Problem::new(integrand, &[], options)?.solve(Compare { limit, is_wanted }))
 }
 
 /// [`Differential::compare`] for the built-in methods.
@@ -92,13 +109,24 @@ impl<K: Field> Differential<K> {
     /// to 21 samples. A method has the time `limit` for all its runs, and as much again for the check. A strategy
     /// costs the sum of its two methods, so a hopeless one spends the limit once, and not once for each partner.
     pub fn compare(&self, f: &Fraction<K>, notation: &Notation, limit: Duration) -> Standings {
-        standings(self.race(f, notation, limit).finish(), limit)
+        standings(self.race(f, notation, limit, &|_| true).finish(), limit)
     }
 
-    fn race<'a>(&'a self, f: &'a Fraction<K>, notation: &Notation, limit: Duration) -> Race<'a> {
+    fn race<'a>(
+        &'a self,
+        f: &'a Fraction<K>,
+        notation: &Notation,
+        limit: Duration,
+        is_wanted: &dyn Fn(&str) -> bool,
+    ) -> Race<'a> {
         let mut race = Race::new(limit);
-        let reduction = self.enter_rational_parts(&mut race, f, notation, |_| true);
-        self.enter_log_parts(&mut race, reduction.map(|found| found.remainder().clone()), notation, |_| true);
+        let reduction = self.enter_rational_parts(&mut race, f, notation, is_wanted);
+        self.enter_log_parts(
+            &mut race,
+            reduction.map(|found| found.remainder().clone()),
+            notation,
+            is_wanted,
+        );
         race
     }
 
