@@ -84,4 +84,10 @@ impl Options {
             finite.try_for_each(|point| bindings.point(point).map(drop))
         })
     }
+
+    /// Puts in the values of [`bindings`](Self::bindings), as the jobs do. No part of the stable interface.
+    #[doc(hidden)]
+    pub fn bind(&self, syntax: Syntax) -> Result<Syntax> {
+        self.budget.run(|| Ok(Bindings::new(self)?.put(syntax)))
+    }
 }
