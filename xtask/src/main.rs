@@ -7,6 +7,7 @@ mod report;
 mod rubi;
 mod stress;
 mod tune;
+mod web;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -56,6 +57,15 @@ enum Chore {
     },
     /// Measures the sizes at which one kernel should take over from another.
     Tune,
+    /// Writes the web page to target/web, as a static site.
+    Web {
+        /// Then show it, to this computer alone.
+        #[arg(long)]
+        serve: bool,
+        /// The port to show it on; 0 takes any that is free.
+        #[arg(long, default_value_t = 8000, requires = "serve")]
+        port: u16,
+    },
 }
 
 fn run(chore: Chore) -> Result<()> {
@@ -71,6 +81,7 @@ fn run(chore: Chore) -> Result<()> {
             report::run(&target.join("criterion"), &output.unwrap_or(root.join("docs/charts")))?;
         }
         Chore::Tune => tune::run(),
+        Chore::Web { serve, port } => web::run(&root, serve.then_some(port))?,
     }
     Ok(())
 }
