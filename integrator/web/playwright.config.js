@@ -10,6 +10,7 @@ export default defineConfig({
   testDir: "tests",
   outputDir: "target/test-results",
   forbidOnly: true,
+  workers: 2,
   reporter: "list",
   // These only end a test that hangs.
   timeout: 300_000,

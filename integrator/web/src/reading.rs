@@ -1,5 +1,6 @@
 //! How the input was read.
 
+use integrator::poly::expr::Operation;
 use integrator::poly::syntax::infinity;
 use integrator::{Expr, Options};
 use serde::Serialize;
@@ -55,7 +56,7 @@ pub fn read(fields: Ts<Fields>) -> Result<Ts<Reading>> {
     let (integrand, variable) = problem.function()?;
     problem.options.variable = Some(variable.to_string());
     let mut names = integrand.symbols().to_vec();
-    let integral = integrand.to_expr()?.integral(&Expr::symbol(&variable));
+    let integral = Expr::Inert(Operation::Integral, vec![integrand.to_expr()?, Expr::symbol(&variable)]);
     let (mut text, mut sign) = (integral.to_string(), String::from(r"\int"));
     for (limit, (word, script)) in problem.limits.iter().flatten().zip([("from", '_'), ("to", '^')]) {
         let shown = match infinity(limit) {

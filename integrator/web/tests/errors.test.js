@@ -35,7 +35,7 @@ test("markup stays text", async ({ page }) => {
 });
 
 test("a limit that ends the module is named, and the next input is answered", async ({ page }) => {
-  await visit(page, { integrand: "(a + b + c + d + x)^300 + 1/((a + b + c + d + x)^300 + 1)" });
+  await visit(page, { integrand: "x^19000/(x + 10^30000)", timeout: "600" });
   await expect(page.getByRole("alert")).toContainText("would take more than 8388608 words");
   await field(page, "Integrand").fill("2x");
   await expectAnswer(page, "x^2");

@@ -9,7 +9,7 @@ test("the steps follow the integrand and the method", async ({ page }) => {
   await expect(page.locator("#steps li").first()).toContainText("Split into partial fractions");
   await page.getByText("Options").click();
   await page.getByLabel("Rational part").selectOption("ostrogradsky");
-  await expect(page.locator("#steps")).toContainText("Ostrogradsky");
+  await expect(page.locator("#steps")).toContainText("unknown numerators");
   await field(page, "Integrand").fill("1/(x^2 + 1)^2");
   await expect(page.locator("#steps li").last()).toContainText("arctan");
 });
@@ -26,9 +26,9 @@ test("partial fractions split as far as is asked", async ({ page }) => {
 test("a note leads to the decimal form", async ({ page }) => {
   await visit(page, { integrand: "1/(x^3 + x + 1.0)" });
   await page.locator("#answer .note").getByRole("button", { name: "Decimal form" }).click();
-  await page.getByLabel("Digits").fill("3");
+  await page.getByRole("spinbutton", { name: "Digits" }).fill("3");
   expect(await copied(page, "#decimals")).toMatch(/^0\.417\*log\(abs\(x \+ 0\.682\)\) - /);
-  await page.getByLabel("Digits").fill("0");
+  await page.getByRole("spinbutton", { name: "Digits" }).fill("0");
   await expect(page.getByRole("alert")).toContainText("must be a whole number");
 });
 

@@ -8,12 +8,12 @@ import { test as base, expect } from "@playwright/test";
 export const ENDLESS = "1/((x^300 + 3*x + 1)^30*(x^301 + 5*x + 1)^30)";
 
 export const test = base.extend({
-  page: async ({ page, baseURL = "" }, use) => {
+  page: async ({ page, baseURL }, use) => {
     /** @type {string[]} */
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("request", (request) => request.url().startsWith(baseURL) || faults.push(request.url()));
+    page.on("request", (request) => request.url().startsWith(`${baseURL}`) || faults.push(request.url()));
     await use(page);
     expect(faults).toEqual([]);
   },

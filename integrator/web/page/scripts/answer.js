@@ -49,7 +49,10 @@ export function conditionList(lead, conditions) {
  * @param {Answer} answer
  */
 export function digits({ decimal, errorBound }) {
-  return `≈ ${decimal}${errorBound ? ` ± ${errorBound}` : ""}`.replaceAll("-", "−").replaceAll(/\*?I/g, "i");
+  const text = `≈\u00a0${decimal}${errorBound ? ` ± ${errorBound}` : ""}`
+    .replaceAll("-", "−")
+    .replaceAll(/\*?I/g, "i");
+  return text.split(/e\+?(−?\d+)/).flatMap((part, i) => (i % 2 ? [" × 10", html("sup", {}, part)] : [part]));
 }
 
 /**
@@ -61,7 +64,7 @@ export function present(answer, ending) {
   const shown = value ? typeset(value.formula) : html("span", {}, ...sentence(`diverges: ${divergence}`));
   if (ending) shown.append(html("span", { class: "ending" }, ending));
   if (decimal && !/^-?\d+$/.test(value?.formula.text ?? ""))
-    shown.append(html("span", { class: "digits" }, digits(answer)));
+    shown.append(html("span", { class: "digits" }, ...digits(answer)));
   return [
     html("p", { class: "value" }, shown),
     ...(conditions.length > 0 ? [conditionList("provided that", conditions)] : []),

@@ -18,7 +18,7 @@ export class Failure extends Error {
   }
 }
 
-const NOT_LOADED = "ratint could not be loaded: check the connection, and reload the page";
+const NOT_LOADED = "the integrator could not be loaded: check the connection, and reload the page";
 
 /** @type {Promise<WebAssembly.Module | undefined>} Compiled once, so that a new worker starts at once. */
 const compiled = new Promise((resolve) => {

@@ -49,10 +49,15 @@ export function blame(name) {
   }
 }
 
-/** @param {Record<string, string[]>} choices The further options of each list. */
-export function offer(choices) {
-  for (const control of controls)
-    control.append(...(choices[control.name] ?? []).map((name) => html("option", {}, name)));
+/**
+ * Makes sure that the list for a part of the integral has these methods.
+ * @param {string} part
+ * @param {string[]} methods
+ */
+export function offer(part, methods) {
+  const list = find(`[name=${part}]`, HTMLSelectElement);
+  const known = [...list.options].map(({ value }) => value);
+  list.append(...methods.filter((name) => !known.includes(name)).map((name) => html("option", {}, name)));
 }
 
 /**
@@ -64,13 +69,16 @@ export function address(pairs) {
 }
 
 export function saveToAddress() {
-  history.replaceState(null, "", address(entries()));
+  const hash = address(entries());
+  history.replaceState(null, "", hash === "#" ? location.pathname : hash);
 }
 
 export function loadFromAddress() {
   const given = new URLSearchParams(location.hash.slice(1));
   for (const control of controls) {
     const value = given.get(control.name) ?? "";
+    // The module may not have listed its methods yet. It refuses one that it does not know.
+    if (control.name.endsWith("-part")) offer(control.name, [value]);
     if (control instanceof HTMLInputElement && control.type === "checkbox") control.checked = value !== "";
     else control.value = value;
     if (control instanceof HTMLSelectElement && control.selectedIndex < 0) control.value = "";

@@ -7,19 +7,23 @@ import { html } from "./dom.js";
 /** The characters that are shown of a formula that is too long to typeset. */
 const SHOWN = 1500;
 
+/** A name of several letters, which comes in the italic alphabet of Unicode. It needs room beside other letters. */
+const WORD = /^[𝐴-𝑧ℎ]{2,}$/u;
+
 const BREAKS = ["+", "−", "="];
 
 /**
  * Chromium gives a bracket that may stretch the width of the tallest, so one stretches only where it must.
  * @param {Element} math
  */
-function tighten(math) {
+function adjustSpaces(math) {
   for (const bracket of math.querySelectorAll("mrow:not(:has(mfrac, [movablelimits])) > [stretchy]")) {
     bracket.setAttribute("stretchy", "false");
   }
   for (const space of math.querySelectorAll("mo + mspace:has(+ mrow > [stretchy])")) {
     if (space.nextElementSibling?.textContent.startsWith("(")) space.remove();
   }
+  for (const row of math.querySelectorAll("mrow")) if (WORD.test(row.textContent)) row.classList.add("word");
 }
 
 /**
@@ -29,7 +33,7 @@ function tighten(math) {
 function terms(mathml) {
   const whole = new DOMParser().parseFromString(mathml, "text/html").querySelector("math");
   if (!whole) return [];
-  tighten(whole);
+  adjustSpaces(whole);
   whole.removeAttribute("display");
   whole.setAttribute("displaystyle", "true");
   const pieces = [whole.cloneNode()];

@@ -88,14 +88,11 @@ function followAddress() {
 
 find("#unable", HTMLElement).remove();
 listExamples();
-loadFromAddress();
-if (!integrand.value) integrand.focus();
 form.addEventListener("input", () => renew(PAUSE));
 addEventListener("hashchange", followAddress);
+followAddress();
+if (!integrand.value) integrand.focus();
 
-// The address may name a method, which is no choice until the module has listed it. The first job reports any failure.
-const opened = location.hash;
-result.hidden = !integrand.value;
-answer.interrupt();
-offer({ ...(await runner(seconds(), new AbortController().signal)("methods").catch(() => ({}))) });
-if (opened && location.hash === opened) followAddress();
+// If the module does not load, the first problem says so.
+const methods = await runner(seconds(), new AbortController().signal)("methods").catch(() => ({}));
+for (const [part, names] of Object.entries(methods)) offer(part, names);

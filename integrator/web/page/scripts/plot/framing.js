@@ -33,13 +33,17 @@ function around(values, margin) {
 }
 
 /**
- * The limits if both are finite, and else the poles too. One off the line makes a bump as wide as it is far.
+ * The limits, and where they leave it open, as far as the poles shape the curve.
+ * One off the line makes a bump as wide as it is far.
  * @param {Landmarks} landmarks
  */
 export function firstView({ poles, limits }) {
-  if (limits?.every(Number.isFinite) && limits[0] !== limits[1]) return around(limits, 0.25);
-  const bumps = poles.flatMap(({ re, im }) => [re - 2 * im, re + 2 * im]);
-  return around([...bumps, ...(limits ?? [])], poles.every(({ im }) => im !== 0) ? 0.3 : 0.6);
+  const bumps = poles.flatMap(({ re, im }) => [re - 2 * im, re + 2 * im]).filter(isDrawable);
+  const [first, second] = limits?.filter(Number.isFinite) ?? [];
+  if (first === undefined) return around(bumps, poles.every(({ im }) => im !== 0) ? 0.3 : 0.6);
+  if (second !== undefined) return around([first, second], 0.25);
+  const reach = Math.max(0, ...bumps.map((x) => Math.abs(x - first))) || 2;
+  return around([first, first + (limits?.includes(Infinity) ? 2 : -2) * reach], 0.15);
 }
 
 /**

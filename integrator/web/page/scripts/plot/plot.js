@@ -13,9 +13,6 @@ import { firstView, moved, samplePoints } from "./framing.js";
 import { bindings, offerValues } from "./parameters.js";
 import { drawPoles } from "./poles.js";
 
-/** Pixels: the width from which the plots stand side by side, that of the poles there, and the gap between them. */
-const [WIDE, POLES, GAP] = [700, 290, 16];
-
 const MOST_PARAMETERS = 24;
 
 /** @type {[string, string, number, number][]} */
@@ -36,15 +33,14 @@ let scene;
 
 function draw() {
   if (!scene) return [];
-  const width = region.element.clientWidth;
-  const [left, right, height] = width < WIDE ? [width, width, 250] : [width - POLES - GAP, POLES, 290];
-  const figures = [drawCurves(scene, left, height), drawPoles(scene.landmarks.poles, right, height)];
-  for (const [i, figure] of figures.entries()) figure.style.width = `${i === 0 ? left : right}px`;
-  const area = scene.area?.decimal ? `is ${digits(scene.area)}` : scene.area?.divergence && "diverges";
-  return [
-    ...figures,
-    ...(area ? [html("p", { class: "verdict" }, `With these values the integral ${area}.`)] : []),
-  ];
+  // The style sheet decides whether the plots stand side by side.
+  const [left = 0, right] = getComputedStyle(region.element).gridTemplateColumns.split(" ").map(parseFloat);
+  const [curves, poles] = right ? [290, 290] : [250, 210];
+  const figures = [drawCurves(scene, left, curves), drawPoles(scene.landmarks.poles, right ?? left, poles)];
+  const { area } = scene;
+  if (!area?.decimal && !area?.divergence) return figures;
+  const outcome = area.decimal ? ["is ", ...digits(area)] : ["diverges"];
+  return [...figures, html("p", { class: "verdict" }, "With these values the integral ", ...outcome, ".")];
 }
 
 /** @param {Run} run */
@@ -69,9 +65,7 @@ export function setPlot(given) {
   problem = given;
   if (!given) return region.interrupt();
   const { parameters } = given.reading;
-  offerValues(parameters.length > MOST_PARAMETERS ? [] : parameters, () =>
-    region.follow((run) => survey(run)),
-  );
+  offerValues(parameters.length > MOST_PARAMETERS ? [] : parameters, () => region.follow(survey));
   region.update(survey);
 }
 

@@ -35,6 +35,6 @@ export function drawPoles(poles, width, height) {
     const parts = [svg("title", {}, describe(pole)), svg("circle", { r: 2 * arm }), cross, order];
     inside.append(svg("g", { class: "pole", transform: `translate(${x(pole.re)} ${y(pole.im)})` }, ...parts));
   }
-  const orders = poles.some(({ order }) => order > 1) ? ", with orders" : " in the complex plane";
+  const orders = poles.some(({ order }) => order > 1) ? ", marked by order" : " in the complex plane";
   return html("figure", { class: "poles" }, html("figcaption", {}, count + orders), root);
 }
