@@ -35,6 +35,7 @@ export function enter(name, value) {
   if (!control) return;
   control.value = value;
   reveal(control);
+  control.focus();
   control.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
