@@ -35,8 +35,8 @@ test("markup stays text", async ({ page }) => {
 });
 
 test("a limit that ends the module is named, and the next input is answered", async ({ page }) => {
-  await visit(page, { integrand: "x^19000/(x + 10^30000)", timeout: "600" });
-  await expect(page.getByRole("alert")).toContainText("would take more than 8388608 words");
+  await visit(page, { integrand: "1/(x^2 + a^19000*x + 1)" });
+  await expect(page.getByRole("alert")).toContainText("an exponent is limited to 32767");
   await field(page, "Integrand").fill("2x");
   await expectAnswer(page, "x^2");
 });
