@@ -1,9 +1,9 @@
 //! The numbers that the plots are drawn from. Every parameter must have a value.
 
 use integrator::poly::Rational;
-use integrator::poly::ball::ComplexBall;
+use integrator::poly::ball::{Ball, ComplexBall};
 use integrator::poly::expr::Name;
-use integrator::poly::syntax::infinity;
+use integrator::poly::syntax::{Syntax, infinity};
 use integrator::{Expr, Form, Strategy};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -30,7 +30,7 @@ pub struct Landmarks {
 #[derive(Serialize, Tsify)]
 pub struct Pole {
     re: f64,
-    /// Exactly 0 for a real pole.
+    /// 0 for a real pole.
     im: f64,
     order: usize,
 }
@@ -51,6 +51,7 @@ fn plain(fields: &Ts<Fields>) -> Result<Problem> {
     Ok(problem)
 }
 
+/// The real and the imaginary part. One that cannot be told from 0 is 0.
 fn value(expr: &Expr, at: Option<(&Name, &Rational)>) -> integrator::Result<(f64, f64)> {
     let mut z = ComplexBall::indeterminate();
     for precision in PRECISIONS {
@@ -60,21 +61,22 @@ fn value(expr: &Expr, at: Option<(&Name, &Rational)>) -> integrator::Result<(f64
             break;
         }
     }
-    Ok((z.re().to_f64(), z.im().to_f64()))
+    let shown = |part: &Ball| if part.is_finite() && part.contains_zero() { 0.0 } else { part.to_f64() };
+    Ok((shown(z.re()), shown(z.im())))
 }
 
 #[wasm_bindgen]
 pub fn landmarks(fields: Ts<Fields>) -> Result<Ts<Landmarks>> {
-    let mut problem = plain(&fields)?;
+    let problem = plain(&fields)?;
     let limit = |text: &String| match infinity(text) {
         Some(side) => Some(if side < 0 { f64::NEG_INFINITY } else { f64::INFINITY }),
         None => Some(value(&problem.point(text).ok()?.to_expr().ok()?, None).ok()?.0),
     };
     let limits = problem.limits.as_ref().and_then(|[from, to]| limit(from).zip(limit(to)));
-    problem.options.form = Form::Decimal;
     let mut poles = Vec::new();
     for pole in integrator::residues(&problem.integrand, &problem.options)?.poles() {
-        let (re, im) = value(pole.location(), None)?;
+        let decimal = pole.decimal().map(|digits| Syntax::parse_value(digits)?.to_expr()).transpose()?;
+        let (re, im) = value(decimal.as_ref().unwrap_or(pole.location()), None)?;
         poles.push(Pole { re, im, order: pole.order() });
     }
     Ok(Landmarks { poles, limits }.into_ts()?)

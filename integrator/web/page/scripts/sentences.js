@@ -31,9 +31,9 @@ function pointTo(flag) {
  * @param {string} message
  */
 export function sentence(message) {
-  // A first word that is in the integrand may be a name, which has to keep its case.
-  const capital = (/** @type {string} */ word) => word.charAt(0).toUpperCase() + word.slice(1);
-  const text = message.replace(/^\w+/, (word) => (fields().integrand.includes(word) ? word : capital(word)));
+  // A name has to keep its case.
+  const startsWithName = /^\w+ is the variable/.test(message);
+  const text = startsWithName ? message : message.replace(/^[a-z]/, (letter) => letter.toUpperCase());
   return `${text}.`.split(/(`[^`]*`|--form decimal|--[a-z][a-z-]+)/).map((part, i) => {
     if (i % 2 === 0) return part;
     return part.startsWith("`") ? html("code", {}, part.slice(1, -1)) : pointTo(part);
