@@ -1,5 +1,6 @@
 //! The jobs of the web page. Each takes the fields of its form, calls `integrator`, and returns plain data.
 
+mod cases;
 mod failure;
 mod formula;
 mod graph;

@@ -36,14 +36,17 @@ pub struct Step {
     equations: Vec<Formula>,
 }
 
+impl From<&Expr> for Value {
+    fn from(expr: &Expr) -> Self {
+        let (latex, sympy) = (latex(expr), expr.display(Format::Sympy).to_string());
+        Self { formula: Formula::new(expr.to_string(), &latex), latex, sympy }
+    }
+}
+
 impl Answer {
     fn new(value: Option<&Expr>, conditions: &[Condition], notes: &[String]) -> Self {
-        let value = value.map(|expr| {
-            let (latex, sympy) = (latex(expr), expr.display(Format::Sympy).to_string());
-            Value { formula: Formula::new(expr.to_string(), &latex), latex, sympy }
-        });
         let conditions = conditions.iter().map(Formula::from).collect();
-        Self { value, conditions, notes: notes.to_vec(), ..Self::default() }
+        Self { value: value.map(Value::from), conditions, notes: notes.to_vec(), ..Self::default() }
     }
 }
 

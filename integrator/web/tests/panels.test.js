@@ -32,6 +32,15 @@ test("a note leads to the decimal form", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("must be a whole number");
 });
 
+test("the cases cover the special values, within the assumptions", async ({ page }) => {
+  await visit(page, { integrand: "1/(x^2 + a)" });
+  await openPanel(page, "Cases");
+  await expect(page.locator("#cases .conditions")).toHaveText(["Ifa>0", "Ifa=0", "Ifa<0"]);
+  expect(await copied(page, "#cases li:nth-child(2)")).toBe("-1/x");
+  await visit(page, { integrand: "1/(x^2 + a)", assume: "a > 0" });
+  await expect(page.locator("#cases li")).toHaveCount(1);
+});
+
 test("every method is compared, and one can be picked from the chart", async ({ page }) => {
   await visit(page, { integrand: "x/(x^4 + 4)", "log-part": "residues" });
   await expectAnswer(page, "atan(x - 1)/4 - atan(x + 1)/4");

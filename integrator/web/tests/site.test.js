@@ -47,7 +47,8 @@ test("a keyboard is enough", async ({ page }) => {
 test("a long answer breaks into lines on a phone, with every panel open", async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
   await visit(page, { integrand: "a/(x^8 + 1)", assume: "a > 0" });
-  for (const title of ["Steps", "Partial fractions", "Decimal form", "Compare"]) await openPanel(page, title);
+  for (const title of ["Steps", "Partial fractions", "Decimal form", "Cases", "Compare"])
+    await openPanel(page, title);
   await expect(page.locator("#comparison .bar").first()).toBeAttached();
   await expect(page.locator("[aria-busy]")).toHaveCount(0);
   expect(await page.locator("#answer .value math").count()).toBeGreaterThan(1);

@@ -46,7 +46,7 @@ export function conditionList(lead, conditions) {
 
 /**
  * The digits of a definite integral.
- * @param {Answer} answer
+ * @param {Partial<Answer>} answer
  */
 export function digits({ decimal, errorBound }) {
   const text = `≈\u00a0${decimal}${errorBound ? ` ± ${errorBound}` : ""}`
@@ -56,11 +56,11 @@ export function digits({ decimal, errorBound }) {
 }
 
 /**
- * @param {Answer} answer
+ * @param {Partial<Answer>} answer
  * @param {string} [ending] Words to put after the value.
  */
 export function present(answer, ending) {
-  const { value, divergence, decimal, conditions, notes } = answer;
+  const { value, divergence, decimal, conditions = [], notes = [] } = answer;
   const shown = value ? typeset(value.formula) : html("span", {}, ...sentence(`diverges: ${divergence}`));
   if (ending) shown.append(html("span", { class: "ending" }, ending));
   if (decimal && !/^-?\d+$/.test(value?.formula.text ?? ""))

@@ -3,12 +3,13 @@
 /** @import { Fields } from "../module/ratint.js" */
 /** @import { Run } from "./engine.js" */
 
-import { present } from "./answer.js";
+import { conditionList, present } from "./answer.js";
 import { compare } from "./comparison.js";
 import { find, html } from "./dom.js";
 import { Failure } from "./engine.js";
 import { typeset } from "./formula.js";
 import { Region } from "./region.js";
+import { noteList } from "./sentences.js";
 
 /** @typedef {(run: Run, fields: Fields, region: Region) => Promise<Node[]>} Content */
 
@@ -42,22 +43,39 @@ async function decimals(run, fields) {
   return present(await run("integrate", fields, digits()));
 }
 
+/** @type {Content} */
+async function cases(run, fields) {
+  const found = await run("cases", fields);
+  const items = found.map(({ conditions, value, error = "" }) => {
+    const where = conditions.length > 0 && conditionList("If", conditions);
+    const answer = value ? present({ value }) : noteList([error]);
+    return html("li", {}, where, ...answer);
+  });
+  const lead =
+    found.length === 1
+      ? "One antiderivative serves wherever the integrand is defined."
+      : "At any real values of the parameters where the integrand is defined, one of these antiderivatives holds.";
+  return [html("p", {}, lead), html("ul", {}, ...items)];
+}
+
 /** @type {Fields | undefined} */
 let problem;
 
-const panels = Object.entries({ steps, fractions, decimals, comparison: compare }).map(([id, content]) => {
-  const region = new Region(`#${id}`);
-  const holder = find(`details:has(#${id})`, HTMLDetailsElement);
-  const refresh = () => {
-    const fields = problem;
-    if (fields && holder.open) region.update((run) => content(run, fields, region));
-    else region.interrupt();
-    if (!holder.open) region.element.replaceChildren();
-  };
-  holder.addEventListener("toggle", refresh);
-  holder.addEventListener("input", refresh);
-  return refresh;
-});
+const panels = Object.entries({ steps, fractions, decimals, cases, comparison: compare }).map(
+  ([id, content]) => {
+    const region = new Region(`#${id}`);
+    const holder = find(`details:has(#${id})`, HTMLDetailsElement);
+    const refresh = () => {
+      const fields = problem;
+      if (fields && holder.open) region.update((run) => content(run, fields, region));
+      else region.interrupt();
+      if (!holder.open) region.element.replaceChildren();
+    };
+    holder.addEventListener("toggle", refresh);
+    holder.addEventListener("input", refresh);
+    return refresh;
+  },
+);
 
 /** @param {Fields} [fields] None while there is no answer. */
 export function setPanels(fields) {
