@@ -41,6 +41,13 @@ test("the curves break at real poles alone", async ({ page }) => {
   await expect(page.locator("#plot .curve.integrand")).toHaveCount(1);
 });
 
+test("any constant is typeset and plotted", async ({ page }) => {
+  await visit(page, { integrand: "exp(1)*2^n/(x^2 + sinh(1))" });
+  await expect(page.locator("#answer .value")).toContainText("sinh");
+  const [x = NaN, f] = await valuesAt(page, 0.4);
+  expect(f).toBeCloseTo((2 * Math.E) / (x * x + Math.sinh(1)), 3);
+});
+
 test("a complex integrand has imaginary parts", async ({ page }) => {
   await visit(page, { integrand: "1/(x + I)" });
   await expect(page.locator("#plot .curve.imaginary")).toHaveCount(2);
