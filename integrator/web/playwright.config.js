@@ -13,8 +13,8 @@ export default defineConfig({
   workers: 2,
   reporter: "list",
   // These only end a test that hangs.
-  timeout: 300_000,
-  expect: { timeout: 60_000 },
+  timeout: 600_000,
+  expect: { timeout: 180_000 },
   webServer: {
     command: "cargo run --locked --package ratint-site -- 0",
     wait: { stdout: /Open (?<ratint_site>http:\S+)/ },

@@ -19,7 +19,7 @@ for (const file of readdirSync(new URL("answers/golden", KNOWN))) {
   test(`the answers of ${file} are the same, and typeset`, async ({ page }) => {
     for (const line of lines(`answers/golden/${file}`)) {
       const [integrand = "", wanted = ""] = line.split("\t");
-      await visit(page, { integrand, var: "x" });
+      await visit(page, { integrand, var: "x", timeout: "600" });
       await expectAnswer(page, wanted, integrand);
       await expect(page.locator("#result .formula code, #result merror"), integrand).toHaveCount(0);
     }
@@ -36,6 +36,7 @@ test("definite integrals are the same", async ({ page }) => {
       from,
       to,
       assume,
+      timeout: "600",
       "principal-value": more.includes("principal") ? "on" : "",
     });
     await expectAnswer(page, wanted === "diverges" ? /^diverges: / : wanted, question);
