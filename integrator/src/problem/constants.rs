@@ -151,23 +151,27 @@ impl<'a> Problem<'a> {
             for precision in PRECISIONS {
                 let balls =
                     |p: &[Expr]| p.iter().map(|c| value_at(c, point, precision)).collect::<Option<Vec<_>>>();
-                let roots = || balls(&own).and_then(|coefficients| ball::roots(&coefficients, precision));
-                let Some(roots) = (!open.is_empty()).then(roots).flatten() else { continue };
-                let at = |w: &[ComplexBall], z| {
-                    w.iter().rev().fold(ComplexBall::integer(0, precision), |sum, c| sum * z + c)
-                };
-                open.retain(|i| {
-                    balls(&theirs[*i]).is_none_or(|w| roots.iter().any(|z| at(&w, z).contains_zero()))
-                });
+                if let Some(roots) =
+                    balls(&own).and_then(|coefficients| ball::roots(&coefficients, precision))
+                {
+                    let at = |w: &[ComplexBall], z| {
+                        w.iter().rev().fold(ComplexBall::integer(0, precision), |sum, c| sum * z + c)
+                    };
+                    open.retain(|i| {
+                        balls(&theirs[*i]).is_none_or(|w| roots.iter().any(|z| at(&w, z).contains_zero()))
+                    });
+                }
+                let Some(w) = open.first().map(|i| others[*i]) else { break };
+                // This is seen long before finer roots, which converge slowly on a repeated one.
+                if v.degree() * w.degree() <= SMALL_RESULTANT {
+                    let resultant = k.write_factored(&v.resultant(w)?, &self.scope)?;
+                    (!resultant.is_zero()).then(|| self.check_nonzero(&resultant)).transpose()?;
+                }
             }
-            let Some(w) = open.first().map(|i| others[*i]) else { continue };
-            if v.degree() * w.degree() <= SMALL_RESULTANT {
-                let resultant = k.write_factored(&v.resultant(w)?, &self.scope)?;
-                (!resultant.is_zero()).then(|| self.check_nonzero(&resultant)).transpose()?;
+            if let Some(w) = open.first().map(|i| others[*i]) {
+                let resultant = Expr::Inert(Operation::Resultant, vec![v.to_expr(&x), w.to_expr(&x), x]);
+                return Err(self.hidden_zero(&resultant));
             }
-            return Err(
-                self.hidden_zero(&Expr::Inert(Operation::Resultant, vec![v.to_expr(&x), w.to_expr(&x), x]))
-            );
         }
         Ok(())
     }

@@ -146,6 +146,12 @@ fn size_and_sign_are_those_of_the_text() {
 }
 
 #[test]
+fn a_word_is_set_off_from_other_factors_in_latex() {
+    let product = Expr::from(2) * Expr::product(["Vmax", "x", "y", "Km"].map(Expr::symbol));
+    assert_eq!(product.display(Format::Latex).to_string(), r"2 \mathit{Vmax} \, x y \, \mathit{Km}");
+}
+
+#[test]
 fn digits_at_the_end_of_a_name_are_a_subscript_in_latex() {
     let latex = |names: [&str; 2]| {
         Expr::sum(names.map(|name| Expr::Symbol(name.into()))).display(Format::Latex).to_string()

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::letters::spellings;
+use super::letters::{is_word, spellings};
 use super::quotient::{Factor, Quotient, Side, push_natural};
 use crate::ball::radicand_sign;
 use crate::expr::{Expr, Function, Name, Operation};
@@ -26,6 +26,11 @@ fn is_open_ended(expr: &Expr) -> bool {
 }
 
 impl Printer<'_> {
+    /// Whether a name is set as a word, which would run into the factors beside it.
+    fn is_word(&mut self, name: &Name) -> bool {
+        name.len() > 1 && is_word(&self.spellings.get_or_insert_with(|| spellings(self.whole))[name])
+    }
+
     fn name(&mut self, name: &Name) {
         self.out += match name.as_bytes() {
             [letter] if letter.is_ascii_alphabetic() => &**name,
@@ -130,13 +135,21 @@ impl Printer<'_> {
             None if count == 0 => self.out.push('1'),
             None => {}
         }
+        let mut follows_word = false;
         for (factor, position) in side.factors().zip(usize::from(side.number.is_some())..) {
+            let is_word = matches!(factor.base, Expr::Symbol(name) if self.is_word(name));
             if position > 0 {
                 // Side by side, `3 \sqrt[3]{2}` and `3 2^{2/3}` are easily misread.
                 let first = factor.base.base_and_exponent().map_or(factor.base, |(base, _)| base);
                 let is_digit = matches!(first, Expr::Number(_)) && !factor.is_square_root();
-                self.out += if is_digit { r" \cdot " } else { " " };
+                let is_set_off = follows_word || is_word && position > usize::from(side.number.is_some());
+                self.out += match (is_digit, is_set_off) {
+                    (true, _) => r" \cdot ",
+                    (_, true) => r" \, ",
+                    _ => " ",
+                };
             }
+            follows_word = is_word;
             match factor.exponent {
                 None if count == 1 && in_fraction => self.expr(factor.base),
                 None if factor.is_compound() || (is_open_ended(factor.base) && position + 1 < count) => {

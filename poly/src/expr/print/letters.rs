@@ -25,6 +25,11 @@ pub(super) fn spellings(whole: &Expr) -> HashMap<Name, String> {
     spellings
 }
 
+/// Whether a spelling begins with a word, and not with one letter.
+pub(super) fn is_word(spelling: &str) -> bool {
+    spelling.starts_with(r"\mathit") || spelling.starts_with(r"\textit")
+}
+
 fn gather<'a>(expr: &'a Expr, names: &mut BTreeSet<&'a Name>) {
     match expr {
         Expr::Number(_) | Expr::Decimal(_) | Expr::Pi | Expr::I => {}

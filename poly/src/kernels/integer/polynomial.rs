@@ -1,7 +1,9 @@
 //! The type, and the operations that take linear time.
 
+use std::iter::repeat_n;
 use std::ops::{Add, Deref, Mul, Neg, Sub};
 
+use itertools::chain;
 use malachite::base::num::arithmetic::traits::{Gcd, Pow};
 use malachite::base::num::basic::traits::{One, Zero};
 use malachite::base::polynomial::{BitPack, BitUnpack, Polynomial};
@@ -9,11 +11,17 @@ use malachite::integer_polynomial::IntegerPolynomial;
 use malachite::{Integer, Natural};
 
 use super::{bits, common_factor, div_exact, is_negative, mul, small};
-use crate::budget::checkpoint;
+use crate::budget::{check_words, checkpoint};
 use crate::kernels::modular::Modulus;
 
 /// Coefficients in both factors from which a product takes far longer than a checkpoint.
 const PACED_PRODUCT: usize = 16;
+
+/// The most words in a product that is taken in one piece, where every coefficient gets the room of the longest.
+const LARGEST_PACKING: u64 = 1 << 24;
+
+/// A product on the way to an answer may be this many times the limit on an expansion.
+const ROOM_FOR_PRODUCTS: u64 = 8;
 
 /// A polynomial over Z. It reads as the slice of its coefficients, lowest first, with no leading zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -194,15 +202,30 @@ fn product_in_words(a: &[Integer], b: &[Integer]) -> Option<IntPoly> {
     Some(sums[..(a.len() + b.len()).saturating_sub(1)].iter().copied().collect())
 }
 
+/// The product, from pieces of at most so many words. So one long coefficient costs no more than its own products.
+pub(super) fn product_in_pieces(a: &IntPoly, b: &IntPoly, most_words: u64) -> IntPoly {
+    checkpoint();
+    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    let words = ((a.len() + b.len()) as u64).saturating_mul(a.height_bits() + b.height_bits()) / 64;
+    if words <= most_words || a.len() == 1 || b.is_empty() {
+        return IntPoly(&a.0 * &b.0);
+    }
+    let middle = a.len() / 2;
+    let shift = middle + a[middle..].iter().take_while(|c| **c == 0u64).count();
+    let [low, high] = [&a[..middle], &a[shift..]]
+        .map(|half| product_in_pieces(&IntPoly::new(half.to_vec()), b, most_words));
+    let product = chain(repeat_n(Integer::ZERO, shift), high.into_vec()).collect::<IntPoly>() + &low;
+    check_words(product.iter().map(|c| bits(c.unsigned_abs_ref()) / 64).sum::<u64>() / ROOM_FOR_PRODUCTS);
+    product
+}
+
 impl Mul for &IntPoly {
     type Output = IntPoly;
 
     fn mul(self, other: Self) -> IntPoly {
         if self.len() + other.len() > PACED_PRODUCT {
-            checkpoint();
-        } else if let Some(product) = product_in_words(self, other) {
-            return product;
+            return product_in_pieces(self, other, LARGEST_PACKING);
         }
-        IntPoly(&self.0 * &other.0)
+        product_in_words(self, other).unwrap_or_else(|| IntPoly(&self.0 * &other.0))
     }
 }

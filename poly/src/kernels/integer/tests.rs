@@ -3,10 +3,12 @@
 use quickcheck::Gen;
 
 use super::IntPoly;
+use super::polynomial::product_in_pieces;
 use crate::algebra::laws::{self, below, integer};
 use crate::algebra::plain;
+use crate::budget::Budget;
 use crate::kernels::linear;
-use crate::{Field, Integer, Matrix, Poly, PrimeField, Rational, Rationals};
+use crate::{ErrorKind, Field, Integer, Matrix, Poly, PrimeField, Rational, Rationals};
 
 fn polynomial(g: &mut Gen, degree: usize, bits: usize) -> IntPoly {
     (0..=degree).map(|i| integer(g, bits) | Integer::from(i / degree)).collect()
@@ -19,6 +21,26 @@ fn seeded(rounds: u64) -> impl Iterator<Item = Gen> {
 /// The product of the primes that every modular algorithm takes first.
 fn unlucky() -> Integer {
     PrimeField::large().take(3).map(|field| Integer::from(field.characteristic())).product()
+}
+
+#[test]
+fn products_in_pieces_agree() {
+    for mut g in seeded(40) {
+        let (degree, stride) = (1 + below(&mut g, 20), 1 + below(&mut g, 4));
+        let (a, b) = (polynomial(&mut g, degree, 200).inflate(stride), polynomial(&mut g, 9, 40));
+        assert_eq!(product_in_pieces(&a, &b, below(&mut g, 40) as u64), &a * &b);
+    }
+}
+
+#[test]
+fn one_long_coefficient_does_not_swell_a_product() {
+    let long = Integer::from(1) << 2_000_000u32;
+    let ends = |constant: Integer| IntPoly::new(vec![constant, 1.into()]).inflate(9000);
+    let product =
+        IntPoly::new(vec![&long * Integer::from(3), &long + Integer::from(3), 1.into()]).inflate(9000);
+    assert!(&ends(long.clone()) * &ends(3.into()) == product);
+    let dense = Budget::default().run(|| Ok(&ends(long) * &IntPoly::from_iter([1; 9000])));
+    assert_eq!(dense.err().map(|error| error.kind()), Some(ErrorKind::Limit));
 }
 
 #[test]
