@@ -170,7 +170,7 @@ pub(crate) fn has_area(
     let (f, x) = (problem.function()?, &problem.variable);
     let all = f.clone() + limits[0].0.clone() + limits[1].0.clone();
     // Poles that are one have to be written alike.
-    let with_relations = |f: Expr| match problem.scope.has_constants() {
+    let f = match problem.scope.has_constants() {
         true => related(&[f], &problem.scope, Relations::Tangents).remove(0),
         false => f,
     };
@@ -180,14 +180,8 @@ pub(crate) fn has_area(
         let values = values.map(|(name, q)| (name.clone(), Expr::Number(q.clone()))).collect_vec();
         let limits = limits.each_ref().map(|(end, infinite)| (end.substitute(&values), *infinite));
         let claim = claim.map(|claim| claim.substitute(&values));
-        check(
-            &with_relations(f.substitute(&values)),
-            x,
-            &limits,
-            claim.as_ref(),
-            problem.options.principal_value,
-        )
-        .map(|()| true)
+        check(&f.substitute(&values), x, &limits, claim.as_ref(), problem.options.principal_value)
+            .map(|()| true)
     })?;
     Ok(Verification::CheckedNumerically)
 }

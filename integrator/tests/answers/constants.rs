@@ -1,6 +1,6 @@
 //! Values of functions and roots of parameters as coefficients, and the zeros that they can hide.
 
-use integrator::{ErrorKind, Expr, Form, Options, Over, apart, integrate, laurent, residues};
+use integrator::{ErrorKind, Expr, Form, Options, Over, apart, definite, integrate, laurent, residues};
 use poly::Rational;
 use poly::expr::Format;
 use poly::syntax::Syntax;
@@ -117,6 +117,15 @@ fn every_job_takes_constants_and_verifies_them() {
     assert_eq!(laurent(f, "log(4)", 0, &options).unwrap().terms()[0].0, -2);
     (options.form, options.digits) = (Form::Decimal, Some(4));
     assert_eq!(integrate("1/(x^2 + log(2))", &options).unwrap().to_string(), "1.201*atan(1.201*x)");
+}
+
+#[test]
+fn an_area_with_roots_of_parameters_is_verified() {
+    let mut options = in_x();
+    options.verify = true;
+    for f in ["c^(1/3)/(x + 1)", "c^(1/3)/(x + exp(d))", "1/((x + c^(1/3))*(x^3 + c))"] {
+        assert!(definite(f, "1", "2", &options).unwrap().verification().is_some(), "{f}");
+    }
 }
 
 #[test]
