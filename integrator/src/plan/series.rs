@@ -52,7 +52,8 @@ pub(super) fn by_recurrence<K: Field>(f: &Poly<K>, e: i64, terms: usize) -> Resu
     let (k, constant) = (f.field(), f.coefficient(0));
     let inverse = k.inv(&constant)?;
     let ratios = f.support().skip(1).map(|i| (i, k.mul(&f.coefficient(i), &inverse))).collect_vec();
-    let mut g = vec![k.pow(if e < 0 { &inverse } else { &constant }, e.unsigned_abs())];
+    let mut g = Vec::with_capacity(terms);
+    g.push(k.pow(if e < 0 { &inverse } else { &constant }, e.unsigned_abs()));
     for n in 1..terms {
         checkpoint();
         let term = |(i, ratio): &(usize, K::Element)| {
@@ -95,11 +96,11 @@ pub(crate) fn in_powers_of<K: Domain>(p: &Poly<K>, v: &Poly<K>) -> Result<Poly<K
 /// The first terms, in powers of the linear v, of f without its own power of v.
 pub(crate) fn cofactor<K: Domain>(f: &Product<K>, v: &Poly<K>, terms: usize) -> Result<Poly<K>> {
     let root = root_of(v)?;
-    let others = f.powers().iter().filter(|(base, _)| base != v);
+    let mut others = f.powers().iter().filter(|(base, _)| base != v);
     if terms == 1 {
         let k = f.field();
         let times = |c, (base, e): &(Poly<K>, i64)| super::times_power(k, &c, &base.evaluate(&root), *e);
-        return Ok(Poly::constant(k, others.clone().try_fold(f.unit().clone(), times)?));
+        return Ok(Poly::constant(k, others.try_fold(f.unit().clone(), times)?));
     }
     rescale(product(f, others.map(|(base, e)| (base.taylor(&root, terms), *e)), terms)?, v)
 }

@@ -35,10 +35,9 @@ pub(super) fn over_factors<K: Domain>(f: &Fraction<K>, x: &Expr, scope: &Scope) 
 
 /// The numerator and the denominator of the sum of the parts.
 pub(super) fn join<K: Domain>(k: &K, parts: &[PrincipalPart<K>]) -> (Poly<K>, Poly<K>) {
-    parts.iter().fold((Poly::zero(k), Poly::one(k)), |(numerator, denominator), part| {
-        let power = part.factor().pow(part.numerators().len());
-        (numerator * &power + part.numerator() * &denominator, denominator * power)
-    })
+    let fractions = parts.iter().map(|part| (part.numerator(), part.factor().pow(part.numerators().len())));
+    let sum = fractions.reduce(|(a, b), (c, d)| (a * &d + c * &b, b * d));
+    sum.unwrap_or_else(|| (Poly::zero(k), Poly::one(k)))
 }
 
 /// Whether the coefficients divide by far more than those of the remainders do.

@@ -45,7 +45,7 @@ impl Writer<'_> {
         }
         terms.retain(|term| !term.coefficient.is_zero());
         terms.sort_by_key(|term| term.shape.rank());
-        let mut groups: Vec<Group> = Vec::new();
+        let mut groups: Vec<Group> = Vec::with_capacity(terms.len());
         for Term { coefficient, shape } in terms {
             checkpoint();
             let mut peers =
@@ -66,7 +66,7 @@ impl Writer<'_> {
     }
 
     pub(super) fn assemble(self, given: Vec<Term>) -> Result<Vec<Expr>> {
-        let mut terms = Vec::new();
+        let mut terms = Vec::with_capacity(given.len());
         for Group { coefficient, mut members } in self.groups(given) {
             checkpoint();
             let mut c = coefficient.to_shortest_expr(self.scope)?;

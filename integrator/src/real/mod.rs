@@ -13,6 +13,8 @@ mod root_sum;
 mod roots;
 mod term;
 
+use std::borrow::Cow;
+
 use poly::{Expr, Fraction, LogPart, LogTerm, Poly, ResidueSum, Result};
 
 pub(crate) use poles::split_derivative;
@@ -57,7 +59,7 @@ struct Writer<'a> {
 }
 
 /// Fractions with irreducible denominators, and their integral as a sum over conjugate residues, if it came so.
-type Group<K> = (Vec<Fraction<K>>, Option<ResidueSum<K>>);
+type Group<'a, K> = (Cow<'a, [Fraction<K>]>, Option<ResidueSum<K>>);
 
 /// Terms that are not yet joined.
 #[derive(Clone)]
@@ -73,36 +75,40 @@ impl<K: Domain> From<Vec<Term>> for Draft<K> {
     }
 }
 
-fn groups<K: Domain>(log_part: &LogPart<K>, terms: Terms) -> Result<Vec<Group<K>>> {
-    let mut sums = Vec::new();
+fn groups<K: Domain>(log_part: &LogPart<K>, terms: Terms) -> Result<Vec<Group<'_, K>>> {
+    let mut groups: Vec<Group<K>> = Vec::with_capacity(log_part.terms().len());
     for term in log_part.terms() {
-        match term {
-            LogTerm::Poles(f) if terms == Terms::Irreducible => sums.push((f.clone(), None)),
-            LogTerm::Residues(sum) => {
-                for sum in sum.factors()? {
-                    sums.push((sum.derivative()?, Some(sum).filter(|sum| sum.residues().degree() > 1)));
-                }
+        let sums = match term {
+            LogTerm::Poles(f) if terms == Terms::Irreducible => {
+                groups.push((std::slice::from_ref(f).into(), None));
+                continue;
             }
-            other => sums.push((other.derivative()?, None)),
+            LogTerm::Residues(sum) => {
+                let with_fraction = |sum: ResidueSum<K>| {
+                    Ok((sum.derivative()?, Some(sum).filter(|sum| sum.residues().degree() > 1)))
+                };
+                sum.factors()?.into_iter().map(with_fraction).collect::<Result<_>>()?
+            }
+            other => vec![(other.derivative()?, None)],
+        };
+        for (f, sum) in sums {
+            match (if terms == Terms::Irreducible { vec![f] } else { plan::split(&f)? }, sum) {
+                (poles, Some(sum)) if !poles.is_empty() => groups.push((poles.into(), Some(sum))),
+                (poles, _) => groups.extend(poles.into_iter().map(|f| (vec![f].into(), None))),
+            }
         }
     }
-    if terms == Terms::Irreducible {
-        return Ok(sums.into_iter().map(|(f, sum)| (vec![f], sum)).collect());
+    if terms != Terms::Irreducible {
+        groups.sort_by(|a, b| a.0[0].denominator().compare(b.0[0].denominator()));
     }
-    let mut groups = Vec::new();
-    for (f, sum) in sums {
-        match (plan::split(&f)?, sum) {
-            (poles, Some(sum)) if !poles.is_empty() => groups.push((poles, Some(sum))),
-            (poles, _) => groups.extend(poles.into_iter().map(|f| (vec![f], None))),
-        }
-    }
-    groups.sort_by(|a, b| a.0[0].denominator().compare(b.0[0].denominator()));
     Ok(groups)
 }
 
 impl Writer<'_> {
     fn flatten<K: Domain>(self, draft: Draft<K>, u: &Variable) -> Result<Vec<Term>> {
-        Ok(self.plain_logs(draft.logs, u)?.into_iter().chain(draft.terms).collect())
+        let mut terms = self.plain_logs(draft.logs, u)?;
+        terms.extend(draft.terms);
+        Ok(terms)
     }
 
     /// Whether a closed form is short enough to read, or not many times as long as the sum over the poles.
@@ -121,7 +127,7 @@ impl Writer<'_> {
         u: &Variable,
     ) -> Result<(Draft<K>, Vec<&'a Fraction<K>>)> {
         let ((poles, sum), mut draft, mut left) = (group, Draft::from(Vec::new()), Vec::new());
-        for f in poles {
+        for f in poles.iter() {
             match self.over_poles(f.numerator(), f.denominator(), u)? {
                 Some(Draft { logs, terms }) if self.is_short(&terms, std::slice::from_ref(f)) => {
                     draft.logs.extend(logs);

@@ -27,7 +27,7 @@ impl Writer<'_> {
             return v.field().div(&a.leading(), &v.leading()).map(Some);
         }
         // One prime rules out most cases, at less than the cost of a division of long numbers.
-        if let Some(p) = PrimeField::large().next().filter(|_| K::NUMERIC && v.degree() > 2)
+        if let Some(p) = PrimeField::large().next().filter(|_| K::NUMERIC)
             && let (Some(a), Some(v)) = (a.image(&p), v.image(&p))
             && !a.is_zero()
             && a.monic()? != v.derivative().monic()?
@@ -45,17 +45,19 @@ impl Writer<'_> {
         v: &Poly<K>,
         u: &Variable,
     ) -> Result<Option<Draft<K>>> {
+        let is_real_quadratic = v.degree() == 2 && K::is_real_from(v, 0, self.scope);
+        if is_real_quadratic && self.form == Form::Real {
+            let (c, rest) = split_derivative(a, v)?;
+            let logs = (!v.field().is_zero(&c)).then(|| (c, v.clone())).into_iter().collect();
+            let terms = if rest.is_zero() { Vec::new() } else { self.quadratic(&rest.leading(), v, u)? };
+            return Ok(Some(Draft { logs, terms }));
+        }
         if let Some(c) = self.single_residue(a, v)? {
             return Ok(Some(Draft { logs: vec![(c, v.clone())], terms: Vec::new() }));
         }
-        let terms = match (self.form, v.degree(), v.degree() == 2 && K::is_real_from(v, 0, self.scope)) {
-            (Form::RootSum, ..) => None,
-            (Form::Real, 2, true) => {
-                let (c, rest) = split_derivative(a, v)?;
-                let logs = (!v.field().is_zero(&c)).then(|| (c, v.clone())).into_iter().collect();
-                return Ok(Some(Draft { logs, terms: self.quadratic(&rest.coefficient(0), v, u)? }));
-            }
-            (_, 2, false) => Some(self.complex_quadratic(a, v, u)?),
+        let terms = match (self.form, v.degree()) {
+            (Form::RootSum, _) => None,
+            (_, 2) if !is_real_quadratic => Some(self.complex_quadratic(a, v, u)?),
             _ => self.over_roots(a, v, u)?,
         };
         Ok(terms.map(Draft::from))

@@ -40,9 +40,13 @@ fn value<K: Domain>(p: &Poly<Extension<K>>, roots: &Roots<K>, index: usize) -> R
 impl<'a, K: Domain> Pair<'a, K> {
     /// The fields that z generates with one of the other roots of its polynomial.
     pub(super) fn candidates(field: &Extension<K>) -> Result<Vec<Both<K>>> {
-        let own = Poly::x(field) - Poly::constant(field, field.generator());
-        let others = field.embed(field.modulus()).div_exact(&own)?.factor()?;
-        others.powers().iter().map(|(factor, _)| Extension::new(factor, "w")).collect()
+        let (w, z) = (Poly::x(field), Poly::constant(field, field.generator()));
+        // An even polynomial has the root -z too, which leaves less to factor.
+        let opposite = field.modulus().stride().is_multiple_of(2).then(|| &w + &z);
+        let known = opposite.iter().fold(w - z, |product, factor| product * factor);
+        let others = field.embed(field.modulus()).div_exact(&known)?.factor()?;
+        let factors = opposite.iter().chain(others.powers().iter().map(|(factor, _)| factor));
+        factors.map(|factor| Extension::new(factor, "w")).collect()
     }
 
     /// The pair with the candidate in which w is the conjugate of z; none where that cannot be told.

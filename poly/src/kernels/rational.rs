@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use malachite::base::num::arithmetic::traits::Sign;
+use malachite::base::num::arithmetic::traits::{Reciprocal, Sign};
 use malachite::{Integer, Rational};
 
 use super::integer::{pace, small};
@@ -15,8 +15,8 @@ pub(crate) fn is_negative(q: &Rational) -> bool {
 /// The numerator and the denominator, if both are below 2^63 in size.
 #[inline]
 pub(crate) fn words(q: &Rational) -> Option<(i64, i64)> {
-    let [n, d] = [q.numerator_ref(), q.denominator_ref()].map(|n| i64::try_from(u64::try_from(n).ok()?).ok());
-    Some((if is_negative(q) { -n? } else { n? }, d?))
+    let (n, d) = (u64::try_from(q.numerator_ref()).ok()?, u64::try_from(q.denominator_ref()).ok()?);
+    ((n | d) >> 63 == 0).then(|| (if is_negative(q) { -(n as i64) } else { n as i64 }, d as i64))
 }
 
 #[inline]
@@ -27,7 +27,11 @@ pub(crate) fn is_one(q: &Rational) -> bool {
 /// n/d, for a d that is not zero.
 #[inline]
 pub(crate) fn from_words(n: i64, d: i64) -> Rational {
-    if d == 1 { n.into() } else { Rational::const_from_signeds(n, d) }
+    match (n, d) {
+        (_, 1) => n.into(),
+        (1, _) => Rational::from(d).reciprocal(),
+        _ => Rational::const_from_signeds(n, d),
+    }
 }
 
 /// n/d, for a d that is not zero.
@@ -43,12 +47,19 @@ pub(crate) fn ratio(n: &Integer, d: &Integer) -> Rational {
     }
 }
 
+/// The general case, kept apart so that the path for words saves no registers.
+#[inline(never)]
+fn long(a: &Rational, b: &Rational, operation: fn(&Rational, &Rational) -> Rational) -> Rational {
+    operation(a, b)
+}
+
 pub(crate) fn mul(a: &Rational, b: &Rational) -> Rational {
-    let in_words = || {
-        let ((n, d), (m, e)) = (words(a)?, words(b)?);
-        Some(from_words(n.checked_mul(m)?, d.checked_mul(e)?))
+    let in_words = || match (words(a)?, words(b)?) {
+        ((1, 1), _) => Some(b.clone()),
+        (_, (1, 1)) => Some(a.clone()),
+        ((n, d), (m, e)) => Some(from_words(n.checked_mul(m)?, d.checked_mul(e)?)),
     };
-    in_words().unwrap_or_else(|| a * b)
+    in_words().unwrap_or_else(|| long(a, b, |a, b| a * b))
 }
 
 /// a/b, for a b that is not zero.
@@ -57,7 +68,7 @@ pub(crate) fn div(a: &Rational, b: &Rational) -> Rational {
         let ((n, d), (m, e)) = (words(a)?, words(b)?);
         Some(from_words(n.checked_mul(e)?, d.checked_mul(m)?))
     };
-    in_words().unwrap_or_else(|| a / b)
+    in_words().unwrap_or_else(|| long(a, b, |a, b| a / b))
 }
 
 #[inline]
@@ -67,11 +78,11 @@ fn sum_in_words(a: &Rational, b: &Rational, sign: i64) -> Option<Rational> {
 }
 
 pub(crate) fn add(a: &Rational, b: &Rational) -> Rational {
-    sum_in_words(a, b, 1).unwrap_or_else(|| a + b)
+    sum_in_words(a, b, 1).unwrap_or_else(|| long(a, b, |a, b| a + b))
 }
 
 pub(crate) fn sub(a: &Rational, b: &Rational) -> Rational {
-    sum_in_words(a, b, -1).unwrap_or_else(|| a - b)
+    sum_in_words(a, b, -1).unwrap_or_else(|| long(a, b, |a, b| a - b))
 }
 
 pub(crate) fn compare(a: &Rational, b: &Rational) -> Ordering {

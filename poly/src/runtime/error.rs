@@ -55,8 +55,12 @@ impl ErrorKind {
 /// assert_eq!(error.kind(), ErrorKind::DivisionByZero);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{message}")]
-pub struct Error {
+#[error("{}", .0.message)]
+pub struct Error(Box<Details>);
+
+/// They are boxed so that a `Result` of a word is returned in registers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
     kind: ErrorKind,
     message: Box<str>,
     column: Option<usize>,
@@ -66,8 +70,7 @@ impl Error {
     /// An error with no position.
     #[cold]
     pub fn new(kind: ErrorKind, message: impl Into<Box<str>>) -> Self {
-        let message = message.into();
-        Self { kind, message, column: None }
+        Self(Box::new(Details { kind, message: message.into(), column: None }))
     }
 
     pub(crate) fn division_by_zero() -> Self {
@@ -77,17 +80,17 @@ impl Error {
     /// Places the error at a column, unless it has one already.
     #[must_use]
     pub fn at(mut self, column: usize) -> Self {
-        self.column.get_or_insert(column);
+        self.0.column.get_or_insert(column);
         self
     }
 
     /// The cause.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.kind
     }
 
     /// The column of the input, in characters, counted from 1.
     pub fn column(&self) -> Option<usize> {
-        self.column
+        self.0.column
     }
 }

@@ -75,19 +75,21 @@ impl Syntax {
     /// # Ok::<(), poly::Error>(())
     /// ```
     pub fn radicals(&self) -> Vec<(Self, u64)> {
-        let mut seen = HashSet::new();
-        let radicals = self.tree.nodes().zip(0..).filter_map(|(node, id)| {
+        let (mut seen, mut radicals) = (HashSet::new(), Vec::new());
+        for (node, id) in self.tree.nodes().zip(0..) {
             let index = match node.kind {
                 Kind::I => 2,
                 Kind::Root(index) => index.into(),
-                Kind::Power if matches!(self.tree[self.tree.operand(id, 1)].kind, Kind::Integer(_)) => 1,
-                Kind::Power => self.exponent(id).ok()?.denominator_ref().try_into().ok()?,
-                _ => 1,
+                Kind::Power if !matches!(self.tree[self.tree.operand(id, 1)].kind, Kind::Integer(_)) => {
+                    self.exponent(id).ok().and_then(|e| e.denominator_ref().try_into().ok()).unwrap_or(1)
+                }
+                _ => continue,
             };
-            let is_new = index > 1 && !self.tree.mentions(id, &|_| true) && seen.insert(self.tree.shape(id));
-            is_new.then(|| (self.radicand(id), index))
-        });
-        radicals.collect()
+            if index > 1 && !self.tree.mentions(id, &|_| true) && seen.insert(self.tree.shape(id)) {
+                radicals.push((self.radicand(id), index));
+            }
+        }
+        radicals
     }
 
     fn radicand(&self, id: Id) -> Self {

@@ -80,7 +80,8 @@ impl Term {
             let powers = if self.powers.is_empty() { &other.powers } else { &self.powers };
             return Surd(vec![Self { coefficient, powers: powers.clone() }]);
         }
-        let mut powers = self.powers.clone();
+        let mut powers = Vec::with_capacity(self.powers.len() + other.powers.len());
+        powers.extend_from_slice(&self.powers);
         other.powers.iter().for_each(|(atom, exponent)| multiply_powers(&mut powers, atom, *exponent));
         Self { coefficient, powers }.multiplied_out()
     }

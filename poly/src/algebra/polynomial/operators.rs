@@ -7,13 +7,14 @@ use crate::algebra::Kernels;
 use crate::budget::check_large;
 use crate::{Field, Poly};
 
+/// An owned left operand is handed on as it is where the right one is neutral.
 macro_rules! operator {
-    ($trait:ident, $method:ident, |$a:ident, $b:ident| $body:expr) => {
+    ($trait:ident, $method:ident, $is_neutral:ident, |$a:ident, $b:ident| $body:expr) => {
         impl<K: Field> $trait<&Poly<K>> for &Poly<K> {
             type Output = Poly<K>;
             fn $method(self, $b: &Poly<K>) -> Poly<K> {
                 let $a = self;
-                $body
+                if $b.$is_neutral() { $a.clone() } else { $body }
             }
         }
 
@@ -27,24 +28,26 @@ macro_rules! operator {
         impl<K: Field> $trait<&Poly<K>> for Poly<K> {
             type Output = Poly<K>;
             fn $method(self, other: &Poly<K>) -> Poly<K> {
-                (&self).$method(other)
+                if other.$is_neutral() { self } else { (&self).$method(other) }
             }
         }
 
         impl<K: Field> $trait for Poly<K> {
             type Output = Poly<K>;
             fn $method(self, other: Poly<K>) -> Poly<K> {
-                (&self).$method(&other)
+                self.$method(&other)
             }
         }
     };
 }
 
-operator!(Add, add, |a, b| a.with(a.storage.add(&a.field, &b.storage)));
-operator!(Sub, sub, |a, b| a.with(a.storage.sub(&a.field, &b.storage)));
-operator!(Mul, mul, |a, b| {
+operator!(Add, add, is_zero, |a, b| {
+    if a.is_zero() { b.clone() } else { a.with(a.storage.add(&a.field, &b.storage)) }
+});
+operator!(Sub, sub, is_zero, |a, b| a.with(a.storage.sub(&a.field, &b.storage)));
+operator!(Mul, mul, is_one, |a, b| {
     match () {
-        () if a.is_zero() || b.is_one() => a.clone(),
+        () if a.is_zero() => a.clone(),
         () if b.is_zero() || a.is_one() => b.clone(),
         () => K::Kernels::mul(a, b),
     }

@@ -115,7 +115,7 @@ impl Parametric {
     }
 
     #[inline]
-    fn is_rational(&self) -> bool {
+    pub(super) fn is_rational(&self) -> bool {
         self.powers.is_none() && self.monomial.is_one()
     }
 

@@ -21,8 +21,9 @@ const SHORT: usize = 4;
 impl Mul for &Parametric {
     type Output = Parametric;
     fn mul(self, other: Self) -> Parametric {
-        if self.is_zero() || other.is_zero() {
-            return Parametric::ZERO;
+        if self.is_rational() || other.is_rational() {
+            let (number, other) = if self.is_rational() { (self, other) } else { (other, self) };
+            return other.scale(&number.coefficient);
         }
         let (coefficient, monomial) =
             (rational::mul(&self.coefficient, &other.coefficient), &self.monomial * &other.monomial);

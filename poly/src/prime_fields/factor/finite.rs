@@ -51,7 +51,7 @@ pub(super) fn distinct_degrees(m: Modulus, f: &[u64], limit: usize) -> Degrees {
     let (mut frobenius, mut power) = (Frobenius::new(m, f), vec![0, 1]);
     let (mut groups, mut rest, mut done) = (Vec::new(), f.to_vec(), 0);
     while done < limit && 2 * (done + 1) < rest.len() {
-        let last = (done + (done / 2).clamp(1, SHARED_DEGREES)).min(limit).min((rest.len() - 1) / 2);
+        let last = (done + done.clamp(1, SHARED_DEGREES)).min(limit).min((rest.len() - 1) / 2);
         let mut tests = Vec::with_capacity(last - done);
         for _ in done..last {
             power = frobenius.apply(power);

@@ -15,29 +15,26 @@ struct Lift<P> {
 }
 
 impl<P> Lift<P> {
-    /// Doubles the precision of g, to that of `ring`: g <- g + (u f mod g).
-    fn improve_factor<R: PrimePower<Poly = P>>(self, ring: &R, f: &P) -> Self {
-        let error = ring.divide(&ring.reduce(f), &self.factor).1;
-        let correction = ring.divide(&ring.times(&error, &self.inverse), &self.factor).1;
-        Self { factor: ring.plus(self.factor, &correction), ..self }
-    }
-
     /// Doubles the precision of u, to that of g and `ring`: u <- 2 u - u^2 f/g.
-    fn improve_inverse<R: PrimePower<Poly = P>>(self, ring: &R, f: &P) -> Self {
+    fn improve_inverse<R: PrimePower<Poly = P>>(self, ring: &R, cofactor: &P) -> Self {
         let modulo = |a: P| ring.divide(&a, &self.factor).1;
-        let cofactor = modulo(ring.divide(&ring.reduce(f), &self.factor).0);
+        let cofactor = modulo(ring.reduce(cofactor));
         let excess = modulo(ring.times(&modulo(ring.times(&cofactor, &self.inverse)), &self.inverse));
         let inverse = ring.plus(ring.minus(ring.reduce(&self.inverse), &excess), &self.inverse);
         Self { inverse, ..self }
     }
 
-    /// Climbs through rings that each have at most twice the precision of the last.
-    fn climb<R: PrimePower<Poly = P>>(mut self, rings: &[R], f: &P, goes_on: bool) -> Self {
+    /// Climbs through rings that each have at most twice the precision of the last: g <- g + (u f mod g).
+    ///
+    /// At the start u is as precise as g. At the end it is one ring behind.
+    fn climb<R: PrimePower<Poly = P>>(mut self, rings: &[R], f: &P) -> Self {
         for (i, ring) in rings.iter().enumerate() {
-            self = self.improve_factor(ring, f);
-            if goes_on || i + 1 < rings.len() {
-                self = self.improve_inverse(ring, f);
+            let (cofactor, error) = ring.divide(&ring.reduce(f), &self.factor);
+            if i > 0 {
+                self = self.improve_inverse(&rings[i - 1], &cofactor);
             }
+            let correction = ring.divide(&ring.times(&error, &self.inverse), &self.factor).1;
+            self.factor = ring.plus(self.factor, &correction);
         }
         self
     }
@@ -86,7 +83,7 @@ impl Ladder {
         let factor = factor.unwrap_or_default();
         let cofactor = m.rem(&m.quotient(&PrimePower::reduce(&m, f), &factor), &factor);
         let inverse = m.inverse(&cofactor, &factor).expect("the factors are coprime");
-        (Lift { factor, inverse }.climb(&self.words, f, !self.longs.is_empty()), [left, right])
+        (Lift { factor, inverse }.climb(&self.words, f), [left, right])
     }
 
     /// Lifts the factors of a monic f, where the whole ladder fits a word.
@@ -105,9 +102,12 @@ impl Ladder {
         if factors.len() == 1 {
             return vec![f.clone()];
         }
-        let (Lift { factor, inverse }, [left, right]) = self.halve(&self.word().image(f), factors);
+        let (m, image) = (self.word(), self.word().image(f));
+        let (lift, [left, right]) = self.halve(&image, factors);
+        let cofactor = m.quotient(&image, &lift.factor);
+        let Lift { factor, inverse } = lift.improve_inverse(&m, &cofactor);
         let lift = Lift { factor: IntPoly::from_iter(factor), inverse: IntPoly::from_iter(inverse) };
-        let factor = lift.climb(&self.longs, f, false).factor;
+        let factor = lift.climb(&self.longs, f).factor;
         let halves = [(top.quotient(f, &factor), right), (factor, left)];
         let depth = left.len().min(right.len()).ilog2() as usize;
         let work = (f.len() * depth).saturating_mul(f.height_bits() as usize);
@@ -119,9 +119,11 @@ impl Ladder {
     }
 }
 
-/// The monic factors of f modulo the highest power of the prime that fits a word, in the local order.
-pub(super) fn lift_to_word(f: &IntPoly, local: &Local) -> (Modulus, Vec<Vec<u64>>) {
-    let ladder = Ladder::new(local.prime, (Modulus::LIMIT - 1).ilog(local.prime.get()));
+/// The monic factors of f, in the local order, modulo a power of the prime that exceeds 2^bits, or the highest that
+/// fits a word.
+pub(super) fn lift_to_word(f: &IntPoly, local: &Local, bits: u64) -> (Modulus, Vec<Vec<u64>>) {
+    let exponent = exponent_for(local.prime, bits).min((Modulus::LIMIT - 1).ilog(local.prime.get()));
+    let ladder = Ladder::new(local.prime, exponent);
     let m = ladder.word();
     (m, ladder.lift_words(m.monic(m.image(f)), &local.factors))
 }

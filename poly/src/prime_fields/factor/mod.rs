@@ -81,8 +81,12 @@ fn of_dense(f: IntPoly) -> Vec<IntPoly> {
 fn by_lifting(mut f: IntPoly) -> Vec<IntPoly> {
     let Some(mut local) = patterns::survey(&f) else { return vec![f] };
     let mut factors = Vec::new();
-    if local.factors.len() >= tuning::WORD_LIFTING_FACTORS || f.degree() >= tuning::WORD_LIFTING_DEGREE {
-        let (m, mut lifted) = hensel::lift_to_word(&f, &local);
+    let (count, is_long) = (local.factors.len(), f.degree() >= tuning::WORD_LIFTING_DEGREE);
+    if count < tuning::WORD_LIFTING_FACTORS && is_long && traces::is_decisive(&f, count) {
+        let (m, lifted) = hensel::lift_to_word(&f, &local, traces::precision(&f, count));
+        local = traces::merge(&f, &local, m, &lifted);
+    } else if count >= tuning::WORD_LIFTING_FACTORS || is_long {
+        let (m, mut lifted) = hensel::lift_to_word(&f, &local, u64::BITS.into());
         (factors, f) = short_factors::split(f, &mut local, m, &mut lifted);
         if lifted.len() > 1 && traces::is_decisive(&f, lifted.len()) {
             local = traces::merge(&f, &local, m, &lifted);

@@ -12,6 +12,9 @@ use crate::kernels::modular::Modulus;
 /// The bits that the largest power of a small prime within a word can be expected to have.
 const MODULUS_BITS: u64 = 52;
 
+/// With so many bits to spare, a wrong subset passes for one polynomial in thirty.
+const SPARE_BITS: u64 = 4;
+
 /// The most local factors whose subsets are all tried.
 const MOST: usize = 16;
 
@@ -23,6 +26,11 @@ fn trace_bits(f: &IntPoly) -> u64 {
 /// Whether few wrong subsets of this many factors would pass modulo a power of a small prime.
 pub(super) fn is_decisive(f: &IntPoly, count: usize) -> bool {
     count <= MOST && trace_bits(f) + count as u64 <= MODULUS_BITS
+}
+
+/// The bits of a modulus at which a wrong subset of this many factors seldom passes.
+pub(super) fn precision(f: &IntPoly, count: usize) -> u64 {
+    trace_bits(f) + count as u64 + SPARE_BITS
 }
 
 /// Joins the factors that no passing subset parts. `lifted` holds them modulo m.

@@ -90,12 +90,14 @@ fn clear_words(values: &[Rational]) -> Option<(Vec<Integer>, Integer)> {
     let mut common = 1i64;
     for q in values {
         let d = words(q)?.1;
-        common = common.checked_mul(d / word_gcd(common as u64, d as u64) as i64)?;
+        if d != 1 && d != common {
+            common = common.checked_mul(d / word_gcd(d as u64, common as u64) as i64)?;
+        }
     }
     let mut numerators = Vec::with_capacity(values.len());
     for q in values {
         let (n, d) = words(q)?;
-        numerators.push(n.checked_mul(common / d)?.into());
+        numerators.push(if d == common { n } else { n.checked_mul(common / d)? }.into());
     }
     Some((numerators, common.into()))
 }
