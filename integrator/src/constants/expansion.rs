@@ -56,7 +56,7 @@ impl Atoms {
                 factors.iter().try_fold(number(1.into()), |p, factor| multiply(&p, &self.expand(factor)?))
             }
             Expr::Power(base, exponent) => match (&**base, u8::try_from(exponent)) {
-                (Expr::Sum(_), Ok(n @ ..=HIGHEST_POWER)) => {
+                (Expr::Sum(_) | Expr::Number(_), Ok(n @ ..=HIGHEST_POWER)) => {
                     let base = self.expand(base)?;
                     (0..n).try_fold(number(1.into()), |power, _| multiply(&power, &base))
                 }

@@ -43,13 +43,20 @@ impl Scope {
     ) -> Result<Self> {
         let mut assumed = Facts::new(&parameters);
         assumed.extend(assumptions);
+        assumed.add_squares();
         let mut generic = assumed.clone();
         if assumed.list().any(|(_, signs)| signs.meets(Signs::ZERO)) {
             generic = assumed.cleared();
             generic.extend(assumed.list().map(|(expr, signs)| (expr.clone(), signs & Signs::NONZERO)));
         }
         if generic.are_contradictory() {
-            return Err(Error::new(ErrorKind::InvalidArgument, "the assumptions contradict each other"));
+            let message = match assumed.are_contradictory() {
+                true => "the assumptions contradict each other",
+                false => {
+                    "the assumptions hold only where two sides are equal; give a value with --let instead"
+                }
+            };
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
         let constants = parameters.constants();
         for (expr, _) in constants.iter().flat_map(real_where) {

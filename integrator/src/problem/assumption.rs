@@ -1,5 +1,6 @@
 //! What the user assumes of the parameters.
 
+use itertools::Itertools;
 use poly::syntax::Syntax;
 use poly::{Error, ErrorKind, Expr, Field, Parameters, Result};
 
@@ -13,11 +14,29 @@ pub(super) struct Assumption {
     comparison: Comparison,
 }
 
+/// The text with a comma for each `and`. Other connectives are an error: they would be read as parameters.
+fn with_commas(text: &str) -> Result<String> {
+    let is_within_name = |c: char| c.is_alphanumeric() || c == '_';
+    let mut plain = String::new();
+    for (_, word) in &text.replace("&&", ",").chars().chunk_by(|c| is_within_name(*c)) {
+        let word: String = word.collect();
+        match &*word.to_lowercase() {
+            "and" => plain.push(','),
+            "or" | "not" | "xor" => {
+                let message = format!("`{word}` cannot be assumed: give relations that all hold");
+                return Err(Error::new(ErrorKind::Syntax, message));
+            }
+            _ => plain += &word,
+        }
+    }
+    Ok(plain)
+}
+
 impl Assumption {
-    /// Reads relations that are separated by commas, each perhaps a chain such as 0 < a < b.
+    /// Reads relations that are separated by commas or `and`, each perhaps a chain such as 0 < a < b.
     pub(super) fn parse(text: &str, read: impl Fn(&str) -> Result<Syntax>) -> Result<Vec<Self>> {
         let mut assumptions = Vec::new();
-        for chain in text.split(',') {
+        for chain in with_commas(text)?.split(',') {
             let Some((mut left, mut comparison, mut rest)) = Comparison::split(chain) else {
                 let message = "each relation needs one of <, <=, >, >= or !=";
                 return Err(Error::new(ErrorKind::Syntax, message));

@@ -5,13 +5,14 @@ use itertools::Itertools;
 use malachite::base::num::logic::traits::SignificantBits;
 use poly::ball::{self, Ball, ComplexBall};
 use poly::budget::checkpoint;
-use poly::{Error, ErrorKind, Expr, Field, Poly, Result};
+use poly::expr::Name;
+use poly::{Error, ErrorKind, Expr, Field, Fraction, Poly, Result};
 
 use super::fields::{Computation, fraction};
 use super::numeric::{AGREEING_DIGITS, Samples};
 use super::{Verification, refuted, visit};
-use crate::constants::{Relations, related};
-use crate::problem::{Condition, Problem};
+use crate::constants::Domain;
+use crate::problem::{Condition, Job, Problem};
 
 /// With parameters, the integral is checked at so many points.
 const POINTS: usize = 4;
@@ -29,21 +30,25 @@ struct Function {
     factors: Vec<(Vec<Expr>, usize)>,
 }
 
+/// Expands an expression with algebraic numbers and pi, in a variable.
 struct Expand<'a>(&'a Expr, &'a str);
 
 impl Computation for Expand<'_> {
     type Output = Function;
 
     fn over<K: Field>(&self, k: &K) -> Result<Function> {
-        let write = |p: &Poly<K>| p.coefficients().map(|c| k.to_expr(&c)).collect();
-        let (polynomial, f) = fraction(k, self.0, self.1)?.split()?;
-        let factors = f.denominator().square_free()?;
-        let factors = factors.powers().iter().map(|(v, m)| (write(v), *m as usize)).collect();
-        Ok(Function {
-            polynomial: write(&polynomial),
-            fraction: [f.numerator(), f.denominator()].map(write),
-            factors,
-        })
+        Function::new(&fraction(k, self.0, self.1)?)
+    }
+}
+
+/// Expands the integrand over its own field, which alone knows where typed constants make two poles one.
+struct ExpandRelated;
+
+impl Job for ExpandRelated {
+    type Output = Function;
+
+    fn run<K: Domain>(self, field: &K, problem: &Problem) -> Result<Function> {
+        Function::new(&problem.integrand.evaluate(field, &problem.variable)?.to_fraction()?)
     }
 }
 
@@ -78,6 +83,29 @@ fn principal_part([above, below]: &[Vec<ComplexBall>; 2], r: &ComplexBall, m: us
 }
 
 impl Function {
+    fn new<K: Field>(f: &Fraction<K>) -> Result<Self> {
+        let write = |p: &Poly<K>| p.coefficients().map(|c| p.field().to_expr(&c)).collect();
+        let (polynomial, f) = f.split()?;
+        let factors = f.denominator().square_free()?;
+        let factors = factors.powers().iter().map(|(v, m)| (write(v), *m as usize)).collect();
+        Ok(Self {
+            polynomial: write(&polynomial),
+            fraction: [f.numerator(), f.denominator()].map(write),
+            factors,
+        })
+    }
+
+    fn substitute(&self, values: &[(Name, Expr)]) -> Self {
+        let put = |p: &Vec<Expr>| p.iter().map(|c| c.substitute(values)).collect();
+        let factors = self.factors.iter().map(|(v, m)| (put(v), *m)).collect();
+        Self { polynomial: put(&self.polynomial), fraction: self.fraction.each_ref().map(put), factors }
+    }
+
+    fn to_expr(&self, x: &Expr) -> Expr {
+        let write = |p: &Vec<Expr>| Expr::sum(p.iter().zip(0..).map(|(c, n)| c.clone() * x.clone().pow(n)));
+        write(&self.polynomial) + write(&self.fraction[0]) / write(&self.fraction[1])
+    }
+
     /// Whether it is small enough at the infinite limits.
     fn decays(&self, infinite: usize, principal: bool) -> bool {
         let [above, below] = self.fraction.each_ref().map(Vec::len);
@@ -132,8 +160,8 @@ impl Function {
 }
 
 /// The check where all is numeric.
-fn check(f: &Expr, x: &str, limits: &[Limit; 2], claim: Option<&Expr>, principal: bool) -> Result<()> {
-    let (function, mut longest, mut fault) = (Expand(f, x).over_field_of(f, x)?, 0, None);
+fn check(function: &Function, limits: &[Limit; 2], claim: Option<&Expr>, principal: bool) -> Result<()> {
+    let (mut longest, mut fault) = (0, None);
     for expr in function.fraction.iter().flatten().chain(limits.iter().map(|end| &end.0)) {
         visit(expr, &mut |part| {
             longest = if let Expr::Number(q) = part { longest.max(q.significant_bits()) } else { longest }
@@ -169,19 +197,26 @@ pub(crate) fn has_area(
 ) -> Result<Verification> {
     let (f, x) = (problem.function()?, &problem.variable);
     let all = f.clone() + limits[0].0.clone() + limits[1].0.clone();
-    // Poles that are one have to be written alike.
-    let f = match problem.scope.has_constants() {
-        true => related(&[f], &problem.scope, Relations::Tangents).remove(0),
-        false => f,
-    };
     let samples = Samples::new(&all, x, &problem.scope).within(conditions);
+    let related = problem.scope.has_constants().then(|| problem.solve(ExpandRelated)).transpose()?;
+    if let Some(function) = &related
+        && !samples.vanish(&(function.to_expr(&problem.x()) - f.clone()))?
+    {
+        return Err(refuted("the constants were related wrongly".into()));
+    }
+    let [(from, is_far), (to, is_other_far)] = limits;
+    let is_empty = is_far == is_other_far && samples.vanish(&(from.clone() - to.clone()))?;
+    let limits = [&limits[0], &limits[usize::from(!is_empty)]];
     samples.all(if problem.scope.has_parameters() { POINTS } else { 1 }, |point| {
         let values = point.iter().filter(|(name, _)| name != x);
         let values = values.map(|(name, q)| (name.clone(), Expr::Number(q.clone()))).collect_vec();
-        let limits = limits.each_ref().map(|(end, infinite)| (end.substitute(&values), *infinite));
-        let claim = claim.map(|claim| claim.substitute(&values));
-        check(&f.substitute(&values), x, &limits, claim.as_ref(), problem.options.principal_value)
-            .map(|()| true)
+        let limits = limits.map(|(end, infinite)| (end.substitute(&values), *infinite));
+        let (f, claim) = (f.substitute(&values), claim.map(|claim| claim.substitute(&values)));
+        let function = match &related {
+            Some(function) => function.substitute(&values),
+            None => Expand(&f, x).over_field_of(&f, x)?,
+        };
+        check(&function, &limits, claim.as_ref(), problem.options.principal_value).map(|()| true)
     })?;
     Ok(Verification::CheckedNumerically)
 }

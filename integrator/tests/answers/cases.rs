@@ -101,3 +101,23 @@ fn too_many_cases_are_refused() {
     let integrand = (1..=10).map(|i| format!("1/(a{i}*x + 1)")).join(" + ");
     assert_eq!(cases(&integrand, &in_x()).unwrap_err().kind(), ErrorKind::Limit);
 }
+
+#[test]
+fn a_root_in_an_assumption_may_be_zero() {
+    for assumption in ["-1 <= a <= 1, c >= sqrt(1 - a^2)", "a >= b, c >= sqrt(a - b)"] {
+        assert_eq!(lines("1/(c*x + 1)", assumption), ["c != 0: log(abs(c*x + 1))/c", "c = 0: x"]);
+    }
+    assert_eq!(lines("1/(c*x + 1)", "a > b, c >= sqrt(a - b)"), ["log(abs(c*x + 1))/c"]);
+}
+
+#[test]
+fn critical_damping_is_a_case() {
+    let all = lines("1/(m*x^2 + c*x + k)", "m > 0, k > 0, c >= 2*sqrt(k*m)");
+    assert_eq!(all[1..], ["c^2 = 4*k*m: -2/(2*m*x + c)"]);
+}
+
+#[test]
+fn an_equation_with_abs_is_split_by_a_sign() {
+    let all = lines("1/((x - sqrt(a^2))*(x + a))", "1 > 0");
+    assert!(all.len() == 3 && all[1].ends_with("a < 0: -1/(x + a)"), "{all:?}");
+}

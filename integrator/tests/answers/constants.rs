@@ -120,11 +120,18 @@ fn every_job_takes_constants_and_verifies_them() {
 }
 
 #[test]
-fn an_area_with_roots_of_parameters_is_verified() {
+fn an_area_with_related_constants_is_verified() {
     let mut options = in_x();
     options.verify = true;
-    for f in ["c^(1/3)/(x + 1)", "c^(1/3)/(x + exp(d))", "1/((x + c^(1/3))*(x^3 + c))"] {
-        assert!(definite(f, "1", "2", &options).unwrap().verification().is_some(), "{f}");
+    for (f, to) in [
+        ("c^(1/3)/(x + exp(d))", "2"),
+        ("1/((x + c^(1/3))*(x^3 + c))", "2"),
+        ("1/(x^2 + 2*x*exp(1) + exp(2))", "2"),
+        ("1/(x^2 + 2*x*sin(c) + sin(c)^2)", "oo"),
+        ("1/(x^2 + 2*x*sqrt(pi) + pi)", "2"),
+        ("1/(x - 1)^2", "sqrt(pi)/sqrt(pi)"),
+    ] {
+        assert!(definite(f, "1", to, &options).unwrap().verification().is_some(), "{f}");
     }
 }
 

@@ -104,3 +104,9 @@ fn the_strategy_changes_only_the_form_of_the_value() {
         }
     }
 }
+
+#[test]
+fn a_logarithm_is_kept_from_a_vanishing_leading_coefficient() {
+    let answer = ask("1/((x + I)*(c*x^2 + x + 1)); 0; 1").unwrap();
+    assert_eq!(answer.conditions()[0].to_string(), "c != 0");
+}

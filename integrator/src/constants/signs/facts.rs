@@ -28,7 +28,7 @@ struct Fact {
     signs: Signs,
 }
 
-/// Expressions with known signs. Every radicand that is not known to have a zero is taken to be positive.
+/// Expressions with known signs. Every radical is taken to be real.
 #[derive(Clone, Debug)]
 pub(crate) struct Facts {
     parameters: Parameters,
@@ -114,6 +114,17 @@ impl Facts {
         }
     }
 
+    /// Adds what the inequalities with a square root or an `abs` say without it.
+    pub(crate) fn add_squares(&mut self) {
+        for i in 0..self.list.len() {
+            for (expr, signs) in self.consequences(&self.list[i].expr, self.list[i].signs) {
+                if !self.signs(&expr).is_within(signs) {
+                    self.add(expr, signs);
+                }
+            }
+        }
+    }
+
     /// Whether the facts are seen to hold nowhere.
     pub(crate) fn are_contradictory(&self) -> bool {
         self.list().any(|(expr, signs)| !(self.signs(expr) & self.together(expr)).meets(signs))
@@ -155,8 +166,13 @@ impl Facts {
             Expr::Power(base, exponent) => match i64::try_from(exponent) {
                 Ok(n) if n % 2 == 0 => part(base).abs(),
                 Ok(_) => part(base),
-                Err(_) if *exponent > 0u32 && self.evident(base) == Signs::NONNEGATIVE => part(base),
-                Err(_) => Signs::POSITIVE,
+                Err(_) => {
+                    let stated = self.list.iter().filter(|fact| fact.expr == **base);
+                    match stated.fold(part(base), |signs, fact| signs & fact.signs) {
+                        signs if *exponent > 0u32 && signs.meets(Signs::ZERO) => signs.abs(),
+                        _ => Signs::POSITIVE,
+                    }
+                }
             },
             Expr::Call(_, argument) if any(argument, |part| *part == Expr::I) => Signs::ANY,
             Expr::Call(function, argument) => known() & functions::signs(*function, argument, part),
@@ -178,6 +194,9 @@ impl Facts {
         let divides = strict && powers(&fact.expr).any(|(base, _)| base == expr);
         let mut signs = if divides { Signs::NONZERO } else { Signs::ANY };
         let (Some(value), Some(g)) = (value, &fact.value) else { return signs };
+        if value.is_zero() {
+            return Signs::ZERO;
+        }
         let evident = |value: &Parametric| self.evident(&self.parameters.to_expr(value));
         if let Some(inverse) = g.inv().ok().filter(|_| strict) {
             let quotient = value * &inverse;

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
+use poly::expr::Function;
 use poly::{Expr, Rational};
 
 use super::{Facts, Signs};
 use crate::constants::expansion::Atoms;
-use crate::constants::shape::{any, factors, is_radical};
+use crate::constants::shape::{any, factors, is_radical, replace};
 use crate::length;
 
 impl Facts {
@@ -46,6 +47,27 @@ impl Facts {
         let tie = (first & second) | if first.meets(-second) { Signs::ZERO } else { Signs::NONE };
         let larger = case(Signs::POSITIVE, first) | case(Signs::NEGATIVE, second);
         Some((larger & Signs::NONZERO) | case(Signs::ZERO, tie))
+    }
+
+    /// What follows if p + q sqrt(r) has one side of 0: where a term is on the other side, its square is the smaller.
+    pub(super) fn consequences(&self, expr: &Expr, signs: Signs) -> Vec<(Expr, Signs)> {
+        let with_roots = replace(expr, &mut |part| match part {
+            Expr::Call(Function::Abs, u) if self.is_real(u) => {
+                Some(Expr::Power(u.clone().pow(2).into(), Rational::from_signeds(1, 2)))
+            }
+            _ => None,
+        });
+        let parts = Self::squared(&with_roots).filter(|[.., p, q]| self.is_real(p) && self.is_real(q));
+        let (Some(side), Some([_, norm, p, q])) = ((signs & Signs::NONZERO).single(), parts) else {
+            return Vec::new();
+        };
+        let (is_opposed, excess) = (|part| !self.signs(part).meets(side.into()), signs.abs());
+        let facts = match () {
+            () if is_opposed(&q) => vec![(p, signs), (norm, excess)],
+            () if is_opposed(&p) => vec![(norm, -excess)],
+            () => Vec::new(),
+        };
+        facts.into_iter().map(|(expr, signs)| (self.factored(expr), signs)).collect()
     }
 
     /// The coefficient of each power of a parameter or of a value of a function, in a polynomial in that.

@@ -93,6 +93,16 @@ pub(super) fn bounds(product: &Expr, of: impl Fn(&Expr) -> Signs) -> Vec<(Expr, 
     };
     let (sign, excess) = (of(product), powers(product).map(excess).fold(Signs::ZERO, |sum, s| sum + s));
     let mut bounds = vec![(product.clone(), sign)];
+    if let Expr::Call(Abs, u) = product {
+        // |u| - u is 0, unless u is negative.
+        let gap = |u: Expr| {
+            let signs = if of(&u).meets(Signs::NEGATIVE) { Signs::NONNEGATIVE } else { Signs::ZERO };
+            (product.clone() - u, signs)
+        };
+        bounds.extend(
+            [Expr::clone(u), -Expr::clone(u)].into_iter().filter(|u| real_where(u).is_empty()).map(gap),
+        );
+    }
     if !excess.meets(Signs::POSITIVE) {
         bounds.extend([
             above(1.into(), excess | Signs::NEGATIVE),

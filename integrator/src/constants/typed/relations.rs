@@ -193,7 +193,10 @@ impl Rewriter<'_> {
         let cosine = (&re * &size.inverse(scope).ok()?).to_expr(scope).ok()?;
         if let Some(angle) = self.inverse(Acos, &cosine) {
             let [cos, sin] = self.cos_sin(&(Expr::Number(exponent.clone()) * angle))?;
-            return Some(size.to_expr(scope).ok()?.power(exponent.clone()) * (cos + side * Expr::I * sin));
+            let size = Some(size.to_expr(scope).ok()?).filter(|size| *size != 1.into());
+            return Some(
+                Expr::product(size.map(|size| size.power(exponent.clone()))) * (cos + side * Expr::I * sin),
+            );
         }
         let twice = i64::try_from(&(exponent << 1u32)).ok()?;
         let half = |sum: Surd| sum.scale(1, 2).positive_root(2, scope).ok()?.to_expr(scope).ok();

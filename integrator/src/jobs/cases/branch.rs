@@ -6,7 +6,7 @@ use itertools::Itertools;
 use poly::expr::Function;
 use poly::{Error, ErrorKind, Expr, Result};
 
-use crate::constants::shape::{any, factors, is_radical, powers, replace, same_up_to_sign};
+use crate::constants::shape::{any, factors, is_radical, powers, replace, same_up_to_sign, visit};
 use crate::constants::{Facts, Signs};
 use crate::problem::Problem;
 
@@ -116,6 +116,22 @@ impl Branch {
         }
     }
 
+    /// An expression to split by, where an `abs` in the integrand or in an equation may hide a zero.
+    pub(super) fn open_modulus(&self) -> Option<Expr> {
+        let mut arguments = Vec::new();
+        for expr in self.zeros.iter().chain([&self.integrand]) {
+            visit(expr, &mut |part| {
+                if let Expr::Call(Function::Abs, u) = part {
+                    arguments.push(&**u);
+                }
+            });
+        }
+        let is_constant = |u: &&Expr| {
+            !any(u, |part| matches!(part, Expr::Symbol(name) if !self.facts.names().contains(name)))
+        };
+        arguments.into_iter().filter(is_constant).find_map(|u| self.open_part(u))
+    }
+
     /// The parts where an expression is positive, 0 and negative. For a square, where its base is 0 or not.
     pub(super) fn split(&self, expr: &Expr) -> Result<Vec<Self>> {
         let (expr, choices) = match expr {
@@ -148,6 +164,7 @@ impl Branch {
     /// The choices, without the inequalities that follow from the others.
     pub(super) fn conditions(&self) -> Vec<Literal> {
         let mut kept = self.path.clone();
+        kept.dedup();
         for i in (0..kept.len()).rev() {
             let (mut facts, (expr, signs)) = (Facts::clone(&self.assumed), &kept[i]);
             let is_plain =

@@ -133,7 +133,11 @@ pub fn cases(integrand: &str, options: &Options) -> Result<Vec<Case>> {
             if found.len() + pending.len() >= MOST_CASES || branch.path.len() > MOST_SPLITS {
                 return Err(Error::new(ErrorKind::Limit, format!("there are more than {MOST_CASES} cases")));
             }
-            match examine(branch.clone(), &root) {
+            let by_sign = |error: Error| match branch.open_modulus() {
+                Some(u) if error.kind() == ErrorKind::Unsupported => branch.split(&u).map(Outcome::Split),
+                _ => Err(error),
+            };
+            match examine(branch.clone(), &root).or_else(by_sign) {
                 Ok(Outcome::Split(branches)) => pending.extend(branches.into_iter().rev()),
                 Ok(Outcome::Answer(solved, others)) => {
                     found.push((solved.1.conditions(), Ok(solved.0)));

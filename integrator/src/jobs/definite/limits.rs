@@ -6,7 +6,7 @@ use super::difference::Difference;
 use super::interval::End;
 use super::region::Region;
 use crate::constants::Signs;
-use crate::constants::shape::{factors, summands};
+use crate::constants::shape::{factors, same_up_to_sign, summands};
 use crate::jobs::antiderivative::Antiderivative;
 use crate::length::positive_first;
 use crate::problem::{Condition, Problem};
@@ -38,6 +38,13 @@ impl Limits<'_> {
         }
         let exact = value.into_expr(self.degree, &region, &self.problem.scope)?;
         region.make_defined(&exact)?;
+        // The argument of a logarithm divides the denominator at a limit, times a divisor such as its leading term.
+        let risks = region.under_logarithms(&exact)?;
+        for divisor in divisors(of.conditions()) {
+            if risks.iter().any(|factor| same_up_to_sign(factor, &divisor)) {
+                region.require(divisor, Signs::NONZERO);
+            }
+        }
         Ok((exact, region.conditions()?))
     }
 

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use poly::expr::Function;
 use poly::{Expr, Result};
 
-use crate::constants::shape::powers;
+use crate::constants::shape::{any, is_radical, powers, visit};
 use crate::constants::{Domain, Facts, Scope, Signs, Surd, holds};
 use crate::length;
 use crate::problem::{Condition, Relation};
@@ -130,8 +130,30 @@ impl<'a> Region<'a> {
         self.make_nonzero(&field.surd(value, self.scope)?)
     }
 
-    /// Narrows the region to where nothing is divided by 0. Root sums and logarithms are left alone: what they
-    /// divide by is a factor of the denominator at a limit.
+    /// An expression without roots of parameters that is 0 wherever this one is, unless this one never is.
+    fn norm(&self, expr: &Expr) -> Option<Expr> {
+        let has_roots = |expr: &Expr| any(expr, |part| is_radical(part) && !self.scope.is_number(part));
+        let may_vanish = || !self.facts.is_real(expr) || self.signs(expr).meets(Signs::ZERO);
+        let [_, norm, ..] = (has_roots(expr) && may_vanish()).then(|| Facts::squared(expr))??;
+        if has_roots(&norm) { self.norm(&norm) } else { Some(norm) }
+    }
+
+    /// The factors at whose zeros the logarithms in a value may be undefined, as log(1 - sqrt(1 - c)) is at c = 0.
+    pub(super) fn under_logarithms(&self, value: &Expr) -> Result<Vec<Expr>> {
+        let (mut norms, mut factors) = (Vec::new(), Vec::new());
+        visit(value, &mut |part| {
+            if let Expr::Call(Function::Log, u) = part {
+                norms.extend(powers(u).filter_map(|(base, _)| self.norm(base)));
+            }
+        });
+        for norm in norms {
+            let factored = Surd::read(&norm, self.scope)?.to_factored_expr(self.scope)?;
+            factors.extend(powers(&factored).map(|(base, _)| base.clone()));
+        }
+        Ok(factors)
+    }
+
+    /// Narrows the region to where nothing is divided by 0, outside root sums and logarithms.
     pub(super) fn make_defined(&mut self, expr: &Expr) -> Result<()> {
         match expr {
             _ if self.scope.is_number(expr) => Ok(()),
