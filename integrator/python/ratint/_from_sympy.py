@@ -63,8 +63,12 @@ class Writer:
         self.symbols: dict[str, Any] = {}
         self._names: dict[Any, str] = {}
         self._texts = texts
+        expr = f.as_expr() if isinstance(f, sympy.Poly) else f
+        self._plain = {leaf.name: leaf for leaf in leaves(expr) if type(leaf) is sympy.Symbol}
+        if isinstance(f, sympy.Poly) and var is None and len(f.gens) == 1:
+            var = f.gen
         if isinstance(f, sympy.Basic) and not isinstance(var, sympy.Basic):
-            var = _variable(f.as_expr() if f.is_Poly else f, var)
+            var = _variable(expr, var)
         self._variable = var if isinstance(var, sympy.Basic) else None
         self.variable_name: str | None = var if self._variable is None else None
         if self._variable is not None:
@@ -140,7 +144,8 @@ class Writer:
         own = "_".join(re.findall(r"[^\W_]+", _label(leaf)))
         stem = own if _native.is_name(f"{own}_1", self.variable_name or "x") else "p"
         made_up = (name for n in itertools.count(1) if (name := f"{stem}_{n}") not in self._texts)
-        candidates = itertools.chain([own] if _native.is_name(own, self.variable_name or own) else [], made_up)
-        name = next(name for name in candidates if name not in self.symbols)
+        is_usable = _native.is_name(own, self.variable_name or own) and (own == _label(leaf) or own not in self._texts)
+        candidates = itertools.chain([own] if is_usable else [], made_up)
+        name = next(name for name in candidates if name not in self.symbols and self._plain.get(name, leaf) == leaf)
         self.symbols[name], self._names[leaf] = leaf, name
         return name

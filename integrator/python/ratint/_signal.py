@@ -57,7 +57,7 @@ def _coefficients(given: ArrayLike, is_rising: bool) -> tuple[list[Any], bool]:
     import numpy
 
     # As objects, long integers stay exact, and a float32 keeps its short decimal.
-    array = numpy.atleast_1d(given if isinstance(given, numpy.ndarray) else numpy.array(given, object))
+    array = numpy.atleast_1d(numpy.asarray(given, None if hasattr(given, "__array__") else object))
     if array.ndim != 1:
         raise InputError("coefficients have one dimension")
     rising = list(array if is_rising else array[::-1])

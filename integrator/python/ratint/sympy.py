@@ -9,12 +9,13 @@ log(x) - log(x**2 + 1)/2
 from __future__ import annotations
 
 import functools
+from collections.abc import Callable
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any
 
 import sympy
 
-from . import _jobs
+from . import _floats, _jobs
 from ._errors import Error, NotRationalError, UnsupportedError
 from ._from_sympy import leaves
 from ._request import Options
@@ -24,9 +25,6 @@ if TYPE_CHECKING:
 
 __all__ = ["apart", "install", "integrate", "uninstall"]
 
-# Digits beyond those of the input's floats, so that rounding again, to binary, is harmless.
-_GUARD_DIGITS = 10
-
 
 def _expression(f: object) -> Any:
     expr = sympy.sympify(f, strict=True)
@@ -35,39 +33,58 @@ def _expression(f: object) -> Any:
     return expr.as_expr() if expr.is_Poly else expr
 
 
-def _in_kind(given: list[Any], options: Options) -> tuple[Options, int | None]:
-    """Floats give floats, unless a form is asked for. The options for that, and the digits to end with."""
-    floats = set().union(*(part.atoms(sympy.Float) for part in given))
-    if not floats or options.get("form"):
-        return options, None
-    digits = options.get("digits") or max(sympy.core.evalf.prec_to_dps(number._prec) for number in floats)
-    return {**options, "form": "decimal", "digits": digits + _GUARD_DIGITS}, digits
+def _digits(options: Options, *given: Any) -> int | None:
+    """Floats give floats, unless a form is asked for. The digits of those."""
+    digits = None if options.get("form") else _floats.digits_of(*given)
+    return digits and (options.get("digits") or digits)
 
 
-def _rounded(expr: Any, digits: int | None) -> Any:
-    return expr.xreplace({c: sympy.Float(c, digits) for c in expr.atoms(sympy.Float)}) if digits else expr
+def _in_kind(job: Callable[..., Any], f: Any, options: Options) -> Any:
+    """The result of a job on f, in floats if f has some."""
+    digits = _digits(options, f)
+    if not digits:
+        return job(**options).to_sympy()
+    return _floats.rounded(lambda n: job(**{**options, "form": "decimal", "digits": n}).to_sympy(), f, digits)
 
 
-def _integral(f: Any, limit: tuple[Any, ...], options: Options) -> tuple[Any, Any]:
-    """The value over one variable, and the condition under which it holds."""
-    x, *ends = limit
-    options, digits = _in_kind([f, *ends], options)
-    if not ends:
-        return _rounded(_jobs.integrate(f, x, **options).to_sympy(), digits), sympy.true
-    if len(ends) == 1:
-        raise UnsupportedError("an integral needs both limits, or none")
-    found = _jobs.definite(f, ends[0], ends[1], x, **options)
+def _definite(f: Any, x: Any, ends: list[Any], options: Options) -> tuple[Any, Any]:
+    """The value between two limits, and the condition under which it holds."""
+    digits, parameters = _digits(options, f, *ends), (leaves(f) - {x}).union(*map(leaves, ends))
+    is_entire = f.is_polynomial(x) and not any(end.is_infinite for end in ends)
+    if is_entire and parameters and not digits and not options.get("let"):
+        # The powers of the limits stay unexpanded, and nothing need be real.
+        antiderivative = _jobs.integrate(f, x, **options).to_sympy()
+        return antiderivative.xreplace({x: ends[1]}) - antiderivative.xreplace({x: ends[0]}), sympy.true
+    asked: Options = {**options, "digits": digits + _floats.GUARD_DIGITS} if digits else options
+    found = _jobs.definite(f, ends[0], ends[1], x, **asked)
     conditions = [condition.to_sympy() for condition in found.conditions]
     # The library places the poles for real parameters only.
-    if not f.is_polynomial(x) or any(end.is_infinite for end in ends):
-        parameters = (leaves(f) - {x}).union(*map(leaves, ends))
+    if not is_entire:
         conditions += [sympy.Eq(sympy.im(a), 0) for a in parameters if not a.is_extended_real]
     if found.exact is None and sympy.And(*conditions) != sympy.true:
         raise UnsupportedError(f"the integral diverges if {sympy.And(*conditions)}, and is not known otherwise")
     value = found.to_sympy()
-    if digits:
-        value = (sympy.sympify(found.decimal) if found.decimal else value).evalf(digits)
+    if digits and found.decimal:
+        value = sympy.sympify(found.decimal).evalf(digits)
+    elif digits and value != 0:
+        value = _floats.rounded(functools.partial(_floats.evaluated, value), f, digits)
     return value, sympy.And(*conditions)
+
+
+def _integral(integral: Any, options: Options) -> tuple[Any, Any]:
+    """The value over all the variables, innermost first, and the condition under which it holds."""
+    f, condition = integral.function, sympy.true
+    for x, *ends in integral.limits:
+        if condition.has(x):
+            raise UnsupportedError(f"an inner integral is known only if {condition}")
+        if len(ends) == 1:
+            raise UnsupportedError("an integral needs both limits, or none")
+        if ends:
+            f, needed = _definite(f, x, ends, options)
+            condition &= needed
+        else:
+            f = _in_kind(functools.partial(_jobs.integrate, f, x), f, options)
+    return f, condition
 
 
 def integrate(f: object, *limits: Any, **options: Unpack[Options]) -> Any:
@@ -77,11 +94,14 @@ def integrate(f: object, *limits: Any, **options: Unpack[Options]) -> Any:
     than SymPy knows is a `Piecewise`. Anything else, a divergent integral too, raises a `ratint.Error`.
     The options are those of `ratint.integrate`.
     """
-    f = _expression(f)
-    for limit in sympy.Integral(f, *limits).limits:
-        value, condition = _integral(f, limit, options)
-        f = value if condition == sympy.true else sympy.Piecewise((value, condition), (sympy.Integral(f, limit), True))
-    return f
+    integral = sympy.Integral(_expression(f), *(limits or (f.gens[:1] if isinstance(f, sympy.Poly) else ())))
+    # What has to be real is decided on the values that `let` gives.
+    given = list((options.get("let") or {}).items())
+    while given and given[0][0] in leaves(integral) - set(integral.variables) and not isinstance(given[0][1], str):
+        name, value = given.pop(0)
+        integral = integral.xreplace({name: _expression(value)})
+    value, condition = _integral(integral, {**options, "let": dict(given)})
+    return value if condition == sympy.true else sympy.Piecewise((value, condition), (integral, True))
 
 
 def apart(f: object, x: Any = None, full: bool = False, **options: Unpack[Options]) -> Any:
@@ -90,9 +110,11 @@ def apart(f: object, x: Any = None, full: bool = False, **options: Unpack[Option
     The options are those of `ratint.integrate`.
     """
     f = _expression(f)
-    options, digits = _in_kind([f], options)
-    return _rounded(_jobs.apart(f, x, over="complex" if full else "rationals", **options).to_sympy(), digits)
+    return _in_kind(functools.partial(_jobs.apart, f, x, over="complex" if full else "rationals"), f, options)
 
+
+# The seconds after which `install` leaves an integral to SymPy.
+_PATIENCE = 10.0
 
 _is_sympys_turn = ContextVar("is_sympys_turn", default=False)
 
@@ -108,15 +130,11 @@ def _answer(integral: Any, hints: dict[str, Any]) -> Any:
         or integral.function.is_Poly
     ):
         return None
-    f = integral.function
     try:
-        for limit in integral.limits:
-            f, condition = _integral(f, limit, {})
-            if condition != sympy.true:
-                return None
+        value, condition = _integral(integral, {"timeout": _PATIENCE})
     except Error:
         return None
-    return f
+    return value if condition == sympy.true else None
 
 
 def install() -> None:

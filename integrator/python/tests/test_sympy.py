@@ -219,3 +219,40 @@ def test_the_rest_is_left_to_sympy(job, restored):
 def test_a_poly_stays_one(restored):
     install()
     assert sympy.integrate(sympy.Poly(2 * x), x) == sympy.Poly(x**2, domain="QQ")
+
+
+@pytest.mark.parametrize("power", [3, 5])
+def test_floats_keep_the_digits_that_close_poles_cancel(power):
+    f = 1 / sympy.expand((x + 0.1) ** power)
+
+    def area(lower, upper):
+        return pytest.approx(((lower + 0.1) ** (1 - power) - (upper + 0.1) ** (1 - power)) / (power - 1), rel=1e-8)
+
+    antiderivative = integrate(f, x)
+    assert complex((antiderivative.subs(x, 2) - antiderivative.subs(x, 1)).n(30)) == area(1, 2)
+    assert complex(integrate(f, (x, 0, p)).subs(p, 1).n(30)) == area(0, 1)
+    assert complex(apart(f, x, full=True).subs(x, 1).n(30)) == pytest.approx(1.1**-power, rel=1e-8)
+
+
+def test_poles_that_round_alike_do_not_cancel():
+    antiderivative = integrate(1 / ((x - 1) ** 2 - 2e-70), x)
+    assert complex((antiderivative.subs(x, 3) - antiderivative.subs(x, 2)).n(30)) == pytest.approx(0.5)
+
+
+def test_a_polynomial_needs_no_conditions_and_keeps_its_limits_whole():
+    assert integrate(sqrt(a) * x**50, (x, 0, a + b)) == sqrt(a) * (a + b) ** 51 / 51
+    assert integrate(sympy.Poly(a * b, b)) == a * b**2 / 2
+
+
+def test_let_comes_before_the_conditions():
+    assert integrate(1 / (x**2 + a), (x, 0, oo), let={a: 1}) == pi / 2
+
+
+def test_a_symbol_keeps_its_name_from_others():
+    primed = Symbol("a'")
+    assert ratint.integrate(primed + a * x, let={"a": 0}).to_sympy() == primed * x
+
+
+def test_an_inner_integral_with_conditions_is_named():
+    with pytest.raises(ratint.UnsupportedError, match="inner integral"):
+        integrate(1 / (x + a) ** 3, (x, 0, 1), (a, 1, 2))

@@ -20,10 +20,11 @@ fn with_commas(text: &str) -> Result<String> {
     let mut plain = String::new();
     for (_, word) in &text.replace("&&", ",").chars().chunk_by(|c| is_within_name(*c)) {
         let word: String = word.collect();
-        match &*word.to_lowercase() {
-            "and" => plain.push(','),
+        let (number, name) = word.split_at(word.find(|c: char| !c.is_ascii_digit()).unwrap_or(0));
+        match &*name.to_lowercase() {
+            "and" => plain.extend([number, ","]),
             "or" | "not" | "xor" => {
-                let message = format!("`{word}` cannot be assumed: give relations that all hold");
+                let message = format!("`{name}` cannot be assumed: give relations that all hold");
                 return Err(Error::new(ErrorKind::Syntax, message));
             }
             _ => plain += &word,
@@ -50,26 +51,32 @@ impl Assumption {
         Ok(assumptions)
     }
 
+    fn refusal<T>(&self, why: &str) -> Result<T> {
+        let Self { sides: [left, right], comparison } = self;
+        let message = format!("the assumption {} {comparison} {} {why}", left.to_expr()?, right.to_expr()?);
+        Err(Error::new(ErrorKind::InvalidArgument, message))
+    }
+
+    /// Fails if the facts show that a part of a side is not real.
+    pub(super) fn check_real(&self, facts: &Facts) -> Result<()> {
+        let needs = real_where(&(self.sides[0].to_expr()? - self.sides[1].to_expr()?));
+        let fails = needs.iter().any(|(part, needed)| !facts.signs(part).meets(*needed));
+        if fails { self.refusal("is not between real numbers") } else { Ok(()) }
+    }
+
     /// The difference of the sides, and the signs that it may have. A true relation of numbers says nothing.
     pub(super) fn to_fact(&self, field: &Parameters) -> Result<Option<(Expr, Signs)>> {
         let Self { sides: [left, right], comparison } = self;
-        let refuse = |why: &str| {
-            let message =
-                format!("the assumption {} {comparison} {} {why}", left.to_expr()?, right.to_expr()?);
-            Err(Error::new(ErrorKind::InvalidArgument, message))
-        };
         let difference = match left.constant(field).and_then(|left| Ok(&left - &right.constant(field)?)) {
             Err(error) if error.kind() == ErrorKind::Unsupported => left.to_expr()? - right.to_expr()?,
             difference => field.to_expr(&difference?.factored()?),
         };
         check_nesting(&difference)?;
         let (facts, signs) = (Facts::new(field), Signs::such_that(|sign| comparison.holds(sign)));
-        match facts.signs(&difference) {
-            _ if real_where(&difference).iter().any(|(part, needed)| !facts.signs(part).meets(*needed)) => {
-                refuse("is not between real numbers")
-            }
-            possible if !possible.meets(signs) => refuse("is false"),
-            _ => Ok((!facts.is_number(&difference)).then_some((difference, signs))),
+        self.check_real(&facts)?;
+        if !facts.signs(&difference).meets(signs) {
+            return self.refusal("is false");
         }
+        Ok((!facts.is_number(&difference)).then_some((difference, signs)))
     }
 }

@@ -5,12 +5,12 @@
 
 use itertools::{Itertools, chain};
 use poly::ball::{self, ComplexBall};
-use poly::expr::Operation;
+use poly::expr::{Function, Operation};
 use poly::{Error, ErrorKind, Expr, Poly, Result};
 
-use super::{Job, Problem};
+use super::{Comparison, Condition, Job, Problem};
 use crate::constants::shape::{any, is_radical, is_symbolic, powers, visit};
-use crate::constants::{Domain, Named, Point, Relations, related, value_at};
+use crate::constants::{Domain, Named, Point, Relations, Signs, related, value_at};
 use crate::length;
 
 /// The bits that are tried in turn, to tell a quantity from zero.
@@ -69,6 +69,17 @@ impl<'a> Problem<'a> {
         }
         let shortest = fit.into_iter().min_by_key(|(length, _)| *length).map(|(_, problem)| problem);
         shortest.ok_or_else(|| fault.expect("the first field is fit or has a fault"))
+    }
+
+    /// What keeps the tangents of half angles finite, where the field has them in the place of what was typed.
+    pub(crate) fn tangent_conditions(&self) -> impl Iterator<Item = Condition> {
+        let is_typed = |call: &Expr| self.typed.iter().flatten().any(|expr| any(expr, |part| part == call));
+        self.scope.parameters().constants().iter().filter_map(move |call| {
+            let Expr::Call(Function::Tan, angle) = call else { return None };
+            let (cosine, facts) = (angle.clone().apply(Function::Cos), self.scope.assumed());
+            let may_vanish = !facts.is_number(call) && facts.signs(&cosine).meets(Signs::ZERO);
+            (may_vanish && !is_typed(call)).then(|| Condition::new(cosine, Comparison::Unequal))
+        })
     }
 
     /// Values of the parameters for which the typed constants are real; with none, one empty point.

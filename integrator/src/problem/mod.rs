@@ -103,6 +103,7 @@ impl<'a> Problem<'a> {
         let facts: Vec<_> = assumptions.iter().map(|known| known.to_fact(&parameters)).try_collect()?;
         let symbols = symbols(chain([&integrand], &points), &variable, &parameters);
         let scope = Scope::new(parameters, symbols, facts.into_iter().flatten())?;
+        assumptions.iter().try_for_each(|known| known.check_real(scope.assumed()))?;
         let (typed, samples) = (None, OnceCell::new());
         let problem =
             Self { integrand, points, typed, samples, variable, has_dummy, notation, scope, options };
@@ -215,10 +216,10 @@ impl<'a> Problem<'a> {
         let mut divisors = Divisors::new(&self.scope);
         nonzero.iter().for_each(|divisor| divisors.add(divisor));
         expressions.for_each(|expression| divisors.scan(expression));
-        if divisors.is_empty() {
-            return Ok(Vec::new());
-        }
-        divisors.conditions(&self.function()?)
+        let mut conditions =
+            if divisors.is_empty() { Vec::new() } else { divisors.conditions(&self.function()?)? };
+        conditions.extend(self.tangent_conditions());
+        Ok(conditions)
     }
 
     /// Runs the job over the smallest field that holds the constants.

@@ -121,3 +121,9 @@ fn an_equation_with_abs_is_split_by_a_sign() {
     let all = lines("1/((x - sqrt(a^2))*(x + a))", "1 > 0");
     assert!(all.len() == 3 && all[1].ends_with("a < 0: -1/(x + a)"), "{all:?}");
 }
+
+#[test]
+fn the_pole_of_a_half_angle_tangent_has_cases_of_its_own() {
+    let all = lines("1/(x^2 + 2*x*sin(t) + 1 - cos(t)^2)", "1 > 0");
+    assert!(all[0].starts_with("cos(t/2) != 0: ") && all[1].starts_with("cos(t/2) = 0"), "{all:?}");
+}

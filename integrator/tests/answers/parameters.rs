@@ -89,6 +89,7 @@ fn a_malformed_assumption_is_an_error() {
     assert_eq!(kind("a + b > 2, a < 1, b < 1"), ErrorKind::InvalidArgument);
     assert_eq!(kind("a^2 < a, a > 1"), ErrorKind::InvalidArgument);
     assert_eq!(kind("a > I"), ErrorKind::InvalidArgument);
+    assert_eq!(kind("a > sqrt(b), b < 0"), ErrorKind::InvalidArgument);
     assert_eq!(kind("a = 1"), ErrorKind::Syntax);
     assert_eq!(kind("a > 1 or a < -1"), ErrorKind::Syntax);
     assert_eq!(kind("x > 0"), ErrorKind::InvalidArgument);
@@ -97,7 +98,7 @@ fn a_malformed_assumption_is_an_error() {
 #[test]
 fn assumptions_that_say_the_same_give_the_same_answer() {
     for (integrand, typed, plain) in [
-        ("1/(x^2 + a - b)", "a < 1 and b > 2", "a < 1, b > 2"),
+        ("1/(x^2 + a - b)", "a<1and b>2 and c>0", "a < 1, b > 2, c > 0"),
         ("1/(x^2 + a^2 - 1)", "abs(a) < 1", "-1 < a < 1"),
         ("1/(x^2 + c*x + k)", "k > 0, c > 2*sqrt(k)", "k > 0, c > 0, c^2 > 4*k"),
         ("1/(x^2 - c^2 + 4*k)", "k > 0, 0 < c < 2*sqrt(k)", "k > 0, c > 0, c^2 < 4*k"),

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use poly::expr::Function;
 use poly::{Error, ErrorKind, Expr, Result};
 
-use crate::constants::shape::{any, factors, is_radical, powers, replace, same_up_to_sign, visit};
+use crate::constants::shape::{any, factors, is_radical, powers, replace, same_up_to_sign};
 use crate::constants::{Facts, Signs};
 use crate::problem::Problem;
 
@@ -25,6 +25,10 @@ pub(super) struct Branch {
     pub(super) zeros: Vec<Expr>,
     /// The choices that led here.
     pub(super) path: Vec<Literal>,
+}
+
+pub(super) fn unsolved(zero: &Expr) -> Error {
+    Error::new(ErrorKind::Unsupported, format!("cannot solve `{zero} = 0` for a parameter"))
 }
 
 impl Branch {
@@ -87,13 +91,23 @@ impl Branch {
     }
 
     /// Narrows this to where no factor of an expression is 0, but perhaps `spared`. The rest joins `others`.
-    pub(super) fn avoid_zeros(&mut self, expr: &Expr, spared: Option<&Expr>, others: &mut Vec<Self>) {
+    pub(super) fn avoid_zeros(
+        &mut self,
+        expr: &Expr,
+        spared: Option<&Expr>,
+        others: &mut Vec<Self>,
+    ) -> Result<()> {
         for factor in self.vanishing(expr) {
+            // Its equation has been solved, but for a constant that the integrand has in another form.
+            if self.path.iter().any(|(known, signs)| *signs == Signs::ZERO && *known == factor) {
+                return Err(unsolved(&factor));
+            }
             if !spared.is_some_and(|spared| same_up_to_sign(spared, &factor)) {
                 others.push(self.with(&factor, Signs::ZERO));
                 *self = self.with(&factor, Signs::NONZERO);
             }
         }
+        Ok(())
     }
 
     /// An expression to split by, unless this one has one sign here. It has no roots of parameters, if that can be.
@@ -114,22 +128,6 @@ impl Branch {
         } else {
             Some(Expr::product(open))
         }
-    }
-
-    /// An expression to split by, where an `abs` in the integrand or in an equation may hide a zero.
-    pub(super) fn open_modulus(&self) -> Option<Expr> {
-        let mut arguments = Vec::new();
-        for expr in self.zeros.iter().chain([&self.integrand]) {
-            visit(expr, &mut |part| {
-                if let Expr::Call(Function::Abs, u) = part {
-                    arguments.push(&**u);
-                }
-            });
-        }
-        let is_constant = |u: &&Expr| {
-            !any(u, |part| matches!(part, Expr::Symbol(name) if !self.facts.names().contains(name)))
-        };
-        arguments.into_iter().filter(is_constant).find_map(|u| self.open_part(u))
     }
 
     /// The parts where an expression is positive, 0 and negative. For a square, where its base is 0 or not.
@@ -164,7 +162,6 @@ impl Branch {
     /// The choices, without the inequalities that follow from the others.
     pub(super) fn conditions(&self) -> Vec<Literal> {
         let mut kept = self.path.clone();
-        kept.dedup();
         for i in (0..kept.len()).rev() {
             let (mut facts, (expr, signs)) = (Facts::clone(&self.assumed), &kept[i]);
             let is_plain =

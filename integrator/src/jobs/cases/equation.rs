@@ -1,11 +1,11 @@
 //! Solving the equations of a branch for its parameters.
 
 use itertools::Itertools;
-use poly::expr::Function::{Cos, Sin};
-use poly::{Error, ErrorKind, Expr, Result};
+use poly::expr::Function::{Abs, Cos, Sin};
+use poly::{Expr, Result};
 
-use super::branch::Branch;
-use crate::constants::shape::{any, is_radical, visit};
+use super::branch::{Branch, unsolved};
+use crate::constants::shape::{any, is_radical, replace, visit};
 use crate::constants::{Facts, Signs};
 use crate::length;
 
@@ -61,6 +61,17 @@ impl Binomial {
     }
 }
 
+/// The u of each abs(u) that is no unknown of its own, since a parameter of u is in the rest too.
+fn tied_moduli<'a>(p: &'a Expr, facts: &Facts) -> Vec<&'a Expr> {
+    let mut arguments = Vec::new();
+    visit(p, &mut |part| {
+        let Expr::Call(Abs, u) = part else { return };
+        let rest = replace(p, &mut |other| (other == part).then(|| 1.into()));
+        arguments.extend(facts.names().any(|name| u.contains(name) && rest.contains(name)).then_some(&**u));
+    });
+    arguments
+}
+
 /// Branches that cover this one and are nearer to having no equation left, unless it has none.
 pub(super) fn solve(branch: &Branch) -> Result<Option<Vec<Branch>>> {
     let Some(zero) = branch.zeros.last() else { return Ok(None) };
@@ -80,6 +91,9 @@ pub(super) fn solve(branch: &Branch) -> Result<Option<Vec<Branch>>> {
     if any(&p, |part| is_radical(part) && !facts.is_number(part))
         && let Some(open) = branch.open_part(&p).filter(|open| *open != p)
     {
+        return branch.split(&open).map(Some);
+    }
+    if let Some(open) = tied_moduli(&p, facts).into_iter().find_map(|u| branch.open_part(u)) {
         return branch.split(&open).map(Some);
     }
     if let Expr::Call(function @ (Cos | Sin), angle) = &p {
@@ -106,7 +120,7 @@ pub(super) fn solve(branch: &Branch) -> Result<Option<Vec<Branch>>> {
     // An equation that comes back was not used up by its solution.
     let is_new = branch.path.iter().filter(|literal| **literal == (p.clone(), Signs::ZERO)).count() < 2;
     let Some(form) = forms.filter(|_| is_new && facts.is_real(&p)).sorted_by_cached_key(cost).next() else {
-        return Err(Error::new(ErrorKind::Unsupported, format!("cannot solve `{p} = 0` for a parameter")));
+        return Err(unsolved(&p));
     };
     match branch.vanishing(&form.leading).first() {
         Some(factor) => by_zero(factor),

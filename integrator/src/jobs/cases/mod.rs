@@ -95,7 +95,7 @@ fn examine(mut branch: Branch, root: &Problem) -> Result<Outcome> {
     // Zeros are split off before a sign, so that both signs share their cases.
     let mut others = Vec::new();
     for divisor in divisors {
-        branch.avoid_zeros(divisor, open.as_ref(), &mut others);
+        branch.avoid_zeros(divisor, open.as_ref(), &mut others)?;
     }
     others.reverse();
     if let Some(open) = open {
@@ -133,11 +133,7 @@ pub fn cases(integrand: &str, options: &Options) -> Result<Vec<Case>> {
             if found.len() + pending.len() >= MOST_CASES || branch.path.len() > MOST_SPLITS {
                 return Err(Error::new(ErrorKind::Limit, format!("there are more than {MOST_CASES} cases")));
             }
-            let by_sign = |error: Error| match branch.open_modulus() {
-                Some(u) if error.kind() == ErrorKind::Unsupported => branch.split(&u).map(Outcome::Split),
-                _ => Err(error),
-            };
-            match examine(branch.clone(), &root).or_else(by_sign) {
+            match examine(branch.clone(), &root) {
                 Ok(Outcome::Split(branches)) => pending.extend(branches.into_iter().rev()),
                 Ok(Outcome::Answer(solved, others)) => {
                     found.push((solved.1.conditions(), Ok(solved.0)));

@@ -172,6 +172,9 @@ impl Job for &Evaluate<'_> {
             });
         }
         answer.steps.extend(steps.into_steps());
+        for condition in problem.tangent_conditions() {
+            answer.conditions.extend((!answer.conditions.contains(&condition)).then_some(condition));
+        }
         Ok(answer)
     }
 }

@@ -77,7 +77,7 @@ pub struct Definite {
     outcome: Result<Expr, String>,
     decimal: Option<Decimal>,
     poles: Vec<Singularity>,
-    conditions: Vec<Condition>,
+    pub(super) conditions: Vec<Condition>,
     pub(super) steps: Vec<Step>,
     pub(super) verification: Option<Verification>,
 }

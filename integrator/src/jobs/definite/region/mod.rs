@@ -9,7 +9,7 @@ use poly::expr::Function;
 use poly::{Expr, Result};
 
 use crate::constants::shape::{any, is_radical, powers, visit};
-use crate::constants::{Domain, Facts, Scope, Signs, Surd, holds};
+use crate::constants::{Domain, Facts, Scope, Signs, Surd, holds, real_where};
 use crate::length;
 use crate::problem::{Condition, Relation};
 
@@ -35,8 +35,12 @@ impl<'a> Region<'a> {
     /// Where the assumptions hold, and the typed constants are real.
     pub(super) fn new(scope: &'a Scope) -> Self {
         let mut region = Self::assumed(scope);
-        for (expr, signs) in scope.generic().list().skip(scope.assumed().list().len()) {
-            region.require(scope.assumed().factored(expr.clone()), signs);
+        let (assumed, generic) = (scope.assumed(), scope.generic());
+        for (expr, needed) in scope.parameters().constants().iter().flat_map(real_where) {
+            let is_taken = generic.is_real(&expr) && generic.signs(&expr) & Signs::NONZERO == Signs::POSITIVE;
+            if is_taken && !assumed.signs(&expr).is_within(needed) {
+                region.require(assumed.factored(expr), Signs::POSITIVE);
+            }
         }
         region
     }
