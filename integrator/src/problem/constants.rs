@@ -87,7 +87,7 @@ impl<'a> Problem<'a> {
         let facts = self.scope.generic();
         let constants = self.scope.parameters().constants().iter().filter(|value| !facts.is_number(value));
         let is_fit = |point: &Point| {
-            let is_finite = |value| value_at(value, point, PRECISIONS[0]).is_some_and(|z| z.is_finite());
+            let is_finite = |value| value_at(value, point, PRECISIONS[0]).is_ok_and(|z| z.is_finite());
             facts.admit(point) && constants.clone().all(is_finite)
         };
         let samples = self.samples.get_or_init(|| {
@@ -116,7 +116,9 @@ impl<'a> Problem<'a> {
     /// Fails unless each factor of a constant is told from zero. Without typed constants, the field has done that.
     pub(crate) fn check_nonzero(&self, quantity: &Expr) -> Result<()> {
         for (base, _) in powers(quantity).filter(|_| self.scope.has_constants()) {
-            if !self.passes(|point, precision| Some(!value_at(base, point, precision)?.contains_zero()))? {
+            if !self
+                .passes(|point, precision| Some(!value_at(base, point, precision).ok()?.contains_zero()))?
+            {
                 return Err(self.hidden_zero(base));
             }
         }
@@ -128,17 +130,18 @@ impl<'a> Problem<'a> {
         if !self.scope.has_constants() {
             return Ok(());
         }
-        let is_free = |part: &Expr| matches!(part, Expr::Symbol(name) if !self.scope.names().contains(name));
         let mut parts = Vec::new();
         visit(expr, &mut |part| match part {
             Expr::Power(_, exponent) if *exponent < 0u32 => parts.push(part),
             Expr::Call(..) => parts.push(part),
             _ => {}
         });
-        for part in parts.into_iter().rev().unique().filter(|part| !any(part, is_free)) {
+        for part in parts.into_iter().rev().unique().filter(|part| self.scope.is_constant(part)) {
             if let Expr::Power(base, _) = part {
                 self.check_nonzero(base)?;
-            } else if !self.passes(|point, precision| Some(value_at(part, point, precision)?.is_finite()))? {
+            } else if !self
+                .passes(|point, precision| Some(value_at(part, point, precision).ok()?.is_finite()))?
+            {
                 let message = format!("`{part}` has no value, or one too large to work with");
                 return Err(Error::new(ErrorKind::Unsupported, message));
             }
@@ -160,8 +163,9 @@ impl<'a> Problem<'a> {
         for point in self.samples()? {
             let mut open = (0..others.len()).collect_vec();
             for precision in PRECISIONS {
-                let balls =
-                    |p: &[Expr]| p.iter().map(|c| value_at(c, point, precision)).collect::<Option<Vec<_>>>();
+                let balls = |p: &[Expr]| {
+                    p.iter().map(|c| value_at(c, point, precision).ok()).collect::<Option<Vec<_>>>()
+                };
                 if let Some(roots) =
                     balls(&own).and_then(|coefficients| ball::roots(&coefficients, precision))
                 {

@@ -8,7 +8,7 @@ use poly::expr::Name;
 use poly::{Error, ErrorKind, Expr, Rational, Result};
 
 use super::{constants, terms, visit};
-use crate::constants::{Scope, Signs};
+use crate::constants::{Point, Scope, Signs, value_at};
 use crate::problem::{Comparison, Condition, Relation};
 
 const POINTS: usize = 16;
@@ -24,8 +24,6 @@ const PRECISIONS: [u64; 5] = [64, 1 << 9, 1 << 11, 1 << 13, 1 << 15];
 /// A ball round zero counts as agreement where it is this many digits below the largest term.
 pub(super) const AGREEING_DIGITS: i64 = 60;
 
-type Point = Vec<(Name, Rational)>;
-
 /// Points for the symbols of an expression, drawn when they are first needed.
 pub(super) struct Samples<'a> {
     expr: &'a Expr,
@@ -35,14 +33,9 @@ pub(super) struct Samples<'a> {
     points: OnceCell<Vec<Point>>,
 }
 
-fn evaluate(expr: &Expr, point: &Point, precision: u64) -> Result<ComplexBall> {
-    let values = point.iter().map(|(name, q)| (name.clone(), ComplexBall::rational(q, precision)));
-    expr.evaluate(&values.collect_vec(), precision)
-}
-
 /// The value at the lowest precision that shows it to be finite.
 fn finite_value(expr: &Expr, point: &Point) -> Result<Option<ComplexBall>> {
-    let mut values = PRECISIONS.iter().map(|precision| evaluate(expr, point, *precision));
+    let mut values = PRECISIONS.iter().map(|precision| value_at(expr, point, *precision));
     values.find(|z| z.as_ref().map_or(true, ComplexBall::is_finite)).transpose()
 }
 
@@ -64,7 +57,7 @@ pub(super) fn is_always_real(expr: &Expr) -> bool {
 
 fn vanishes_at(expr: &Expr, point: &Point) -> Result<bool> {
     for precision in PRECISIONS {
-        let values: Vec<_> = terms(expr).iter().map(|term| evaluate(term, point, precision)).try_collect()?;
+        let values: Vec<_> = terms(expr).iter().map(|term| value_at(term, point, precision)).try_collect()?;
         let sum = values.iter().fold(ComplexBall::integer(0, precision), |sum, z| sum + z);
         if sum.is_zero() || !sum.contains_zero() {
             return Ok(sum.is_zero());
@@ -109,11 +102,11 @@ impl<'a> Samples<'a> {
             names.iter().map(value).collect()
         };
         let holds = |(p, signs): &(&Expr, Signs), point: &Point| {
-            evaluate(p, point, PRECISIONS[1])
+            value_at(p, point, PRECISIONS[1])
                 .is_ok_and(|z| z.re().sign().is_some_and(|sign| signs.meets(sign.into())))
         };
         // An expression with no numeric value, such as a resultant, is not 0 at a random point.
-        let meets = |Relation { left, comparison, right }: &Relation, point: &Point| match evaluate(
+        let meets = |Relation { left, comparison, right }: &Relation, point: &Point| match value_at(
             &(left.clone() - right.clone()),
             point,
             PRECISIONS[1],
@@ -154,11 +147,11 @@ impl<'a> Samples<'a> {
 
     /// The same for an expression in decimals, whose balls do not shrink.
     pub(super) fn may_vanish(&self, expr: &Expr, precision: u64) -> Result<bool> {
-        self.all(POINTS, |point| Ok(evaluate(expr, point, precision)?.contains_zero()))
+        self.all(POINTS, |point| Ok(value_at(expr, point, precision)?.contains_zero()))
     }
 
     /// Whether no ball tells the expression from a real number.
     pub(super) fn are_real(&self, expr: &Expr) -> Result<bool> {
-        self.all(POINTS, |point| Ok(evaluate(expr, point, PRECISIONS[1])?.im().contains_zero()))
+        self.all(POINTS, |point| Ok(value_at(expr, point, PRECISIONS[1])?.im().contains_zero()))
     }
 }

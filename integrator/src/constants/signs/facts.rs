@@ -72,6 +72,11 @@ impl Facts {
         !self.parameters.names().iter().any(|name| expr.contains(name))
     }
 
+    /// Whether an expression has a root of something with a parameter.
+    pub(crate) fn has_roots(&self, expr: &Expr) -> bool {
+        any(expr, |part| is_radical(part) && !self.is_number(part))
+    }
+
     /// The symbols of unknown value.
     pub(crate) fn names(&self) -> impl Iterator<Item = &Name> {
         let names = self.parameters.names();

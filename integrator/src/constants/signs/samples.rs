@@ -3,7 +3,7 @@
 use malachite::base::num::arithmetic::traits::{Abs, PowerOf2};
 use poly::ball::ComplexBall;
 use poly::expr::Name;
-use poly::{Expr, Rational};
+use poly::{Expr, Rational, Result};
 
 use super::linear::Range;
 use super::{Facts, Signs};
@@ -41,15 +41,15 @@ fn within(q: Rational, Range { low, high }: Range) -> Rational {
     }
 }
 
-pub(crate) fn value_at(expr: &Expr, point: &Point, precision: u64) -> Option<ComplexBall> {
+pub(crate) fn value_at(expr: &Expr, point: &Point, precision: u64) -> Result<ComplexBall> {
     let values: Vec<_> =
         point.iter().map(|(name, q)| (name.clone(), ComplexBall::rational(q, precision))).collect();
-    expr.evaluate(&values, precision).ok()
+    expr.evaluate(&values, precision)
 }
 
 /// Whether an expression is seen to have one of these signs at a point, which is taken to be no zero of it.
 pub(crate) fn holds(expr: &Expr, signs: Signs, point: &Point) -> bool {
-    let sign = || value_at(expr, point, PRECISION).filter(ComplexBall::is_real)?.re().sign();
+    let sign = || value_at(expr, point, PRECISION).ok().filter(ComplexBall::is_real)?.re().sign();
     Signs::NONZERO.is_within(signs) || sign().is_some_and(|sign| signs.meets(sign.into()))
 }
 

@@ -115,8 +115,7 @@ impl Branch {
         if self.signs(expr).single().is_some() || !self.facts.is_real(expr) {
             return None;
         }
-        let has_roots = any(expr, |part| is_radical(part) && !self.facts.is_number(part));
-        let parts = has_roots.then(|| Facts::squared(expr)).flatten();
+        let parts = self.facts.has_roots(expr).then(|| Facts::squared(expr)).flatten();
         if let Some(part) = parts.iter().flatten().find_map(|part| self.open_part(part)) {
             return Some(part);
         }

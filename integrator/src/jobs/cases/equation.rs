@@ -5,7 +5,7 @@ use poly::expr::Function::{Abs, Cos, Sin};
 use poly::{Expr, Result};
 
 use super::branch::{Branch, unsolved};
-use crate::constants::shape::{any, is_radical, replace, visit};
+use crate::constants::shape::{replace, visit};
 use crate::constants::{Facts, Signs};
 use crate::length;
 
@@ -88,7 +88,7 @@ pub(super) fn solve(branch: &Branch) -> Result<Option<Vec<Branch>>> {
         [first, ..] => return by_zero(first),
     };
     // An equation p + q sqrt(r) = 0 is one for its norm, where the signs allow it.
-    if any(&p, |part| is_radical(part) && !facts.is_number(part))
+    if facts.has_roots(&p)
         && let Some(open) = branch.open_part(&p).filter(|open| *open != p)
     {
         return branch.split(&open).map(Some);

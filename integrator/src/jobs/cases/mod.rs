@@ -13,7 +13,7 @@ use itertools::Itertools;
 use poly::{Error, ErrorKind, Expr, Result};
 
 use super::antiderivative::{self, Antiderivative};
-use crate::constants::shape::{any, visit};
+use crate::constants::shape::visit;
 use crate::constants::{Signs, real_where};
 use crate::options::{Form, Options};
 use crate::problem::{Condition, Problem};
@@ -66,8 +66,12 @@ enum Outcome {
 
 /// What has to be positive for the constants of an expression to be real, innermost first.
 fn radicands(expr: &Expr, problem: &Problem) -> Vec<Expr> {
-    let is_free = |part: &Expr| matches!(part, Expr::Symbol(name) if !problem.scope.names().contains(name));
-    real_where(expr).into_iter().map(|(part, _)| part).filter(|part| !any(part, is_free)).unique().collect()
+    real_where(expr)
+        .into_iter()
+        .map(|(part, _)| part)
+        .filter(|part| problem.scope.is_constant(part))
+        .unique()
+        .collect()
 }
 
 fn examine(mut branch: Branch, root: &Problem) -> Result<Outcome> {

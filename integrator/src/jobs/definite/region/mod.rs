@@ -8,7 +8,7 @@ use itertools::Itertools;
 use poly::expr::Function;
 use poly::{Expr, Result};
 
-use crate::constants::shape::{any, is_radical, powers, visit};
+use crate::constants::shape::{powers, visit};
 use crate::constants::{Domain, Facts, Scope, Signs, Surd, holds, real_where};
 use crate::length;
 use crate::problem::{Condition, Relation};
@@ -136,10 +136,9 @@ impl<'a> Region<'a> {
 
     /// An expression without roots of parameters that is 0 wherever this one is, unless this one never is.
     fn norm(&self, expr: &Expr) -> Option<Expr> {
-        let has_roots = |expr: &Expr| any(expr, |part| is_radical(part) && !self.scope.is_number(part));
         let may_vanish = || !self.facts.is_real(expr) || self.signs(expr).meets(Signs::ZERO);
-        let [_, norm, ..] = (has_roots(expr) && may_vanish()).then(|| Facts::squared(expr))??;
-        if has_roots(&norm) { self.norm(&norm) } else { Some(norm) }
+        let [_, norm, ..] = (self.facts.has_roots(expr) && may_vanish()).then(|| Facts::squared(expr))??;
+        if self.facts.has_roots(&norm) { self.norm(&norm) } else { Some(norm) }
     }
 
     /// The factors at whose zeros the logarithms in a value may be undefined, as log(1 - sqrt(1 - c)) is at c = 0.
